@@ -1,0 +1,6 @@
+// Range majority encodings: everything that a program needs to build, query and save one.
+#pragma once
+
+#include "majority/query.hpp"
+#include "majority/threshold.hpp"
+#include "succinct/instruction_set.hpp"

@@ -1,0 +1,51 @@
+// What goes into a query and what comes out, the same for every encoding.
+#pragma once
+
+#include <concepts>
+#include <cstdint>
+#include <optional>
+#include <vector>
+
+#include "majority/threshold.hpp"
+#include "succinct/space.hpp"
+
+namespace rangemaj {
+
+// An encoding holds at most this many elements, and is built for a τ of at least 1/kMaxInverseTau.
+inline constexpr std::uint64_t kMaxElements = std::uint64_t{1} << 36;
+inline constexpr std::uint64_t kMaxInverseTau = std::uint64_t{1} << 24;
+
+// A symbol that fills enough of a range.
+struct Majority {
+  std::uint64_t position;  // its leftmost one in the range
+  std::uint64_t count;     // its exact count in the range
+
+  auto operator<=>(const Majority&) const = default;
+};
+
+// The positions [begin, end), from 0.
+struct Range {
+  std::uint64_t begin;
+  std::uint64_t end;
+
+  auto operator<=>(const Range&) const = default;
+};
+
+struct QueryOptions {
+  std::optional<Threshold> tau = {};  // at least the one built for, which is the default
+  bool strict = false;                // count > τ·length in place of >=
+};
+
+template <class T>
+concept RangeMajorityEncoding = requires(const T& encoding, std::uint64_t i,
+                                         std::vector<Majority>& out, QueryOptions options) {
+  { encoding.size() } -> std::same_as<std::uint64_t>;
+  { encoding.threshold() } -> std::same_as<Threshold>;
+  { encoding.query(i, i, options) } -> std::same_as<std::vector<Majority>>;
+  encoding.query(i, i, out, options);
+  { encoding.has_majority(i, i, options) } -> std::same_as<bool>;
+  { encoding.size_in_bytes() } -> std::same_as<std::uint64_t>;
+  { encoding.space() } -> std::same_as<Space>;
+};
+
+}  // namespace rangemaj
