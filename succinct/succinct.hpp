@@ -1,5 +1,6 @@
 // The succinct building blocks. They know nothing of majorities.
 #pragma once
 
+#include "succinct/ferragina_venturini_array.hpp"
 #include "succinct/instruction_set.hpp"
 #include "succinct/space.hpp"

@@ -1,0 +1,84 @@
+// An array of integers in nH_k + o(n lg σ) bits with O(1) access, after Ferragina and Venturini,
+// "A simple storage scheme for strings achieving entropy bounds" (2007).
+//
+// The array is cut into blocks of b symbols. The distinct blocks are ranked by falling frequency,
+// and the one of rank r gets binary string number r of ε, 0, 1, 00, 01, ... as its codeword. With
+// b = ½ log_σ n the bound holds for every k = o(log_σ n) at once. Here lg σ is the width of the
+// largest symbol.
+//
+//   codewords   those of all blocks, with nothing between them
+//   starts      where the codewords of each group of 64 blocks start
+//   lengths     the group's codeword lengths, as at most six bit planes of one word each
+//   table       the block of each rank
+//
+// It differs from the paper in three ways, none of which makes it larger. Lengths stand in for
+// offsets within a group, and popcounts add them up. The list of codewords may skip its shortest
+// strings, when that saves a plane. And b is the paper's only if no other is found to be better.
+//
+// An access reads a group's start and lengths, one codeword and one entry of the table.
+#pragma once
+
+#include <cstdint>
+
+#include "succinct/detail/members.hpp"
+#include "succinct/detail/packed_array.hpp"
+#include "succinct/detail/symbols.hpp"
+
+namespace rangemaj {
+
+namespace detail {
+class BlockCode;
+}
+
+class FerraginaVenturiniArray {
+ public:
+  // A `block_length` of 0 picks one. Throws std::invalid_argument if a block is over 64 bits.
+  explicit FerraginaVenturiniArray(const detail::Symbols& symbols, unsigned block_length = 0);
+
+  // For the library's own use: `code` was made from `symbols`.
+  FerraginaVenturiniArray(const detail::Symbols& symbols, const detail::BlockCode& code);
+
+  // Symbol i, converted to std::uint64_t. Throws std::out_of_range past the end.
+  std::uint64_t access(std::uint64_t i) const;
+
+  std::uint64_t size() const { return size_; }
+  unsigned block_length() const { return block_length_; }
+
+  // Everything that an access reads, the table included.
+  std::uint64_t size_in_bytes() const { return space().bytes; }
+  Space space() const { return detail::space_of("Ferragina-Venturini array", *this); }
+
+ private:
+  friend struct detail::Access;
+
+  FerraginaVenturiniArray() = default;
+
+  std::uint64_t rank_of_block(std::uint64_t block) const;
+
+  static void members(auto& self, auto& visit) {
+    visit("size", self.size_);
+    visit("symbol width", self.symbol_width_);
+    visit("sign bit", self.sign_bit_);
+    visit("block length", self.block_length_);
+    visit("shortest codeword", self.shortest_);
+    visit("planes", self.planes_);
+    visit("codewords", self.codewords_);
+    visit("starts", self.starts_);
+    visit("lengths", self.lengths_);
+    visit("table", self.table_);
+  }
+  void validate() const;
+
+  std::uint64_t size_ = 0;
+  unsigned symbol_width_ = 0;
+  std::uint64_t sign_bit_ = 0;  // that of the symbols' type, or 0 if it is unsigned
+  unsigned block_length_ = 1;
+  unsigned shortest_ = 0;  // the lengths are stored less this
+  unsigned planes_ = 0;
+  detail::Storage<std::uint64_t> codewords_;
+  detail::PackedArray starts_;
+  detail::Storage<std::uint64_t> lengths_;
+  detail::PackedArray table_;
+};
+
+}  // namespace rangemaj
