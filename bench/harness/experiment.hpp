@@ -1,0 +1,83 @@
+// What an experiment sees of the harness.
+//
+// An experiment is one file bench/experiments/NAME.cpp that defines question() and run(), and one
+// module experiments/plots/NAME.py. It becomes the program bench_NAME, which writes all that run()
+// records as one JSON file. docs/experiments.md gives the schema.
+#pragma once
+
+#include <cstdint>
+#include <filesystem>
+#include <set>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
+
+#include "bench/harness/labels.hpp"
+#include "bench/harness/timing.hpp"
+
+namespace rangemaj::bench {
+
+// Smoke takes a second or so and is for tests, quick is the default, and full is published.
+enum class Edition { smoke, quick, full };
+
+struct Settings {
+  Edition edition = Edition::quick;
+  std::uint64_t seed = 1;
+  std::vector<std::filesystem::path> texts;  // Read as words.
+  std::vector<std::filesystem::path> files;  // Read as `rangemaj build` would read them.
+  std::string column;                        // For those of `files` that have columns.
+};
+
+struct Measurement {
+  Labels labels;
+  std::string metric;
+  std::string unit;
+  Samples samples;
+};
+
+class Experiment {
+ public:
+  explicit Experiment(Settings settings) : settings_(std::move(settings)) {}
+
+  [[nodiscard]] const Settings& settings() const { return settings_; }
+  [[nodiscard]] std::uint64_t seed() const { return settings_.seed; }
+
+  // The value for the edition that is running.
+  template <class Value>
+  [[nodiscard]] Value pick(Value smoke, Value quick, Value full) const {
+    if (settings_.edition == Edition::smoke) return smoke;
+    return settings_.edition == Edition::quick ? quick : full;
+  }
+
+  // A timing takes about 25 ms in the quick edition and 80 ms in the full one.
+  [[nodiscard]] Timer timer() const {
+    return pick(Timer(20e-6, 2), Timer(4e-3, 3), Timer(9e-3, 5));
+  }
+
+  // Tells the person waiting what is being measured now.
+  static void progress(const Labels& labels);
+
+  // Throws std::logic_error for a figure that is not finite, or is recorded twice.
+  void record(const Labels& labels, std::string_view metric, std::string_view unit,
+              Samples samples);
+  void record(const Labels& labels, std::string_view metric, std::string_view unit, double value) {
+    record(labels, metric, unit, Samples{value});
+  }
+
+  [[nodiscard]] const std::vector<Measurement>& measurements() const { return measurements_; }
+
+ private:
+  Settings settings_;
+  std::vector<Measurement> measurements_;
+  std::set<std::string> recorded_;
+};
+
+// Ends the experiment with "wrong answer" and no result file, unless `correct`.
+void require(bool correct, const Labels& where, std::string_view what);
+
+// Defined by each experiment: what it asks, in one sentence, and how it finds out.
+std::string_view question();
+void run(Experiment& experiment);
+
+}  // namespace rangemaj::bench

@@ -1,0 +1,56 @@
+// The main function of every bench_NAME program: reads the options, runs the experiment and writes
+// its result. Progress goes to standard output, a line a step.
+#include <CLI/CLI.hpp>
+#include <chrono>
+#include <iostream>
+#include <map>
+
+#include "bench/harness/experiment.hpp"
+#include "bench/harness/result_file.hpp"
+
+namespace rangemaj::bench {
+namespace {
+
+int run_program(int argc, char** argv) {
+  const std::map<std::string, Edition> editions = {
+      {"smoke", Edition::smoke}, {"quick", Edition::quick}, {"full", Edition::full}};
+  const std::string program = std::filesystem::path(*argv).filename().string();
+  RunDescription description{.name = program.substr(program.find('_') + 1),
+                             .question = std::string(question()),
+                             .edition = "quick",
+                             .commit = "unknown"};
+  std::filesystem::path output = description.name + ".json";
+  Settings settings;
+
+  CLI::App app(description.question);
+  app.add_option("-o,--output", output, "The JSON file to write");
+  app.add_option("--edition", description.edition, "How much to measure")
+      ->check(CLI::IsMember(editions));
+  app.add_option("--seed", settings.seed, "Seed of the synthetic inputs and the queries");
+  app.add_option("--text", settings.texts, "Texts whose words are workloads");
+  app.add_option("--file", settings.files, "Files whose lines or cells are workloads");
+  app.add_option("--column", settings.column, "The column to take from a --file that has columns");
+  app.add_option("--commit", description.commit, "The commit to name in the result");
+  CLI11_PARSE(app, argc, argv);
+  settings.edition = editions.at(description.edition);
+
+  const auto start = std::chrono::steady_clock::now();
+  Experiment experiment(settings);
+  run(experiment);
+  description.seconds =
+      std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
+  write_result_file(output, description, experiment);
+  return 0;
+}
+
+}  // namespace
+}  // namespace rangemaj::bench
+
+int main(int argc, char** argv) {
+  try {
+    return rangemaj::bench::run_program(argc, argv);
+  } catch (const std::exception& error) {
+    std::cerr << "error: " << error.what() << '\n';
+    return 1;
+  }
+}

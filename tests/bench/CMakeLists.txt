@@ -1,0 +1,3 @@
+if(TARGET rangemaj_bench)
+  rangemaj_tests(rangemaj_bench)
+endif()
