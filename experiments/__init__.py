@@ -1,0 +1,1 @@
+"""The experiments: their driver, one plot module each, and what those share."""

@@ -1,0 +1,147 @@
+"""Builds and runs the benchmark programs, and knows which of them need no second run.
+
+A finished experiment leaves a stamp: a digest of its program, its options, its input files and its
+result. A run skips the experiments whose stamps still match, and so resumes where it was cut off.
+"""
+
+from __future__ import annotations
+
+import hashlib
+import os
+import shutil
+import subprocess
+import sys
+import time
+from collections.abc import Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+from experiments.driver.catalogue import Experiment
+from experiments.toolkit.results import ExperimentError, printable
+
+ROOT = Path(__file__).resolve().parents[2]
+
+# Our large arrays ask for huge pages themselves. This gets them for the peers as well.
+HUGE_PAGES = "glibc.malloc.hugetlb=1"
+
+
+@dataclass(frozen=True)
+class Settings:
+    edition: str
+    seed: int
+    texts: Sequence[Path]
+    files: Sequence[Path]
+    column: str | None
+
+    def arguments(self) -> list[str]:
+        arguments = [f"--edition={self.edition}", f"--seed={self.seed}"]
+        arguments += [f"--text={path.absolute()}" for path in self.texts]
+        arguments += [f"--file={path.absolute()}" for path in self.files]
+        return arguments + ([f"--column={self.column}"] if self.column else [])
+
+
+def build(experiments: Sequence[Experiment]) -> Path:
+    """Builds their programs with the release preset, and returns the folder that holds them."""
+    folder = ROOT / "build" / "release"
+    configure = ["cmake", "--preset", "release", "--log-level=WARNING"]
+    compile_all = ["cmake", "--build", str(folder), "--parallel", str(os.cpu_count() or 1),
+                   "--target", *(experiment.program for experiment in experiments)]
+    if (subprocess.run(configure, cwd=ROOT, stdout=subprocess.DEVNULL).returncode
+            or subprocess.run(compile_all).returncode):
+        raise ExperimentError("the build failed; see above")
+    return folder / "bin"
+
+
+def _git(*arguments: str) -> str:
+    command = ["git", "-C", str(ROOT), *arguments]
+    return subprocess.run(command, capture_output=True, text=True, check=True).stdout.strip()
+
+
+def commit() -> str:
+    """The commit that is checked out, marked if anything but results has changed since."""
+    try:
+        changes = _git("status", "--porcelain", "--untracked-files=no", "--", ".",
+                       ":!experiments/results")
+        return _git("rev-parse", "--short=12", "HEAD") + ("-modified" if changes else "")
+    except (OSError, subprocess.CalledProcessError):
+        return "unknown"
+
+
+class Progress:
+    """One line that is rewritten on a terminal. Elsewhere, a new line every few seconds."""
+
+    SECONDS_BETWEEN_LINES = 10
+
+    def __init__(self, heading: str) -> None:
+        self._heading = heading
+        self._start = self._last_line = time.monotonic()
+        self._erase = "\r\033[K" if sys.stdout.isatty() else ""
+
+    def _line(self, text: str) -> str:
+        return f"{self._heading} {time.monotonic() - self._start:4.0f} s  {printable(text)}"
+
+    def step(self, text: str) -> None:
+        if self._erase:
+            width = shutil.get_terminal_size().columns - 1
+            print(self._erase + self._line(text)[:width], end="", flush=True)
+        elif time.monotonic() - self._last_line >= self.SECONDS_BETWEEN_LINES:
+            self._last_line = time.monotonic()
+            print(self._line(text), flush=True)
+
+    def finish(self, text: str) -> None:
+        print(self._erase + self._line(text), flush=True)
+
+
+@dataclass(frozen=True)
+class Job:
+    """One experiment to be run with given settings into a folder of results."""
+
+    experiment: Experiment
+    settings: Settings
+    programs: Path
+    results: Path
+
+    @property
+    def _program(self) -> Path:
+        return self.programs / self.experiment.program
+
+    @property
+    def _result(self) -> Path:
+        return self.results / f"{self.experiment.name}.json"
+
+    @property
+    def _stamp(self) -> Path:
+        return self.results / ".stamps" / self.experiment.name
+
+    def _digest(self) -> str:
+        digest = hashlib.sha256(self._program.read_bytes() + self._result.read_bytes())
+        inputs = [path.stat() for path in (*self.settings.texts, *self.settings.files)]
+        versions = [(status.st_size, status.st_mtime_ns) for status in inputs]
+        forced_path = os.environ.get("RANGEMAJ_ISA")
+        digest.update(ascii((self.settings.arguments(), versions, forced_path)).encode())
+        return digest.hexdigest()
+
+    def is_done(self) -> bool:
+        try:
+            return self._stamp.read_text() == self._digest()
+        except FileNotFoundError:
+            return False
+
+    def run(self, progress: Progress) -> bool:
+        """Says whether it succeeded. The program's own errors go to standard error."""
+        self._stamp.parent.mkdir(parents=True, exist_ok=True)
+        self._stamp.unlink(missing_ok=True)
+        command = [str(self._program), *self.settings.arguments(), f"--commit={commit()}",
+                   f"--output={self._result}"]
+        tunables = ":".join(filter(None, [HUGE_PAGES, os.environ.get("GLIBC_TUNABLES")]))
+        with subprocess.Popen(command, stdout=subprocess.PIPE, text=True, errors="replace",
+                              env=os.environ | {"GLIBC_TUNABLES": tunables}) as process:
+            for line in process.stdout or ():
+                progress.step(line.rstrip("\n"))
+        if process.returncode != 0:
+            self._result.unlink(missing_ok=True)  # An older one must not pass for this run's.
+            progress.finish(f"FAILED with status {process.returncode}")
+            return False
+        self._stamp.write_text(self._digest())
+        progress.finish("done")
+        return True

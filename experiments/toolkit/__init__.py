@@ -1,0 +1,1 @@
+"""What plot modules are written with: results, drawing and targets."""

@@ -1,0 +1,162 @@
+"""The look of every plot: one colour and marker for each method, plain tick labels, one legend.
+
+Colours come from Okabe and Ito's and Paul Tol's colour-blind-safe palettes. No text is read as
+mathematics, because names come from the user's files.
+"""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Any
+
+import matplotlib
+from matplotlib.axes import Axes
+from matplotlib.figure import Figure
+from matplotlib.ticker import FuncFormatter, LogLocator, NullFormatter
+
+from experiments.toolkit.results import Label, Rows
+
+matplotlib.rcParams.update(
+    {
+        "axes.axisbelow": True,
+        "axes.grid": True,
+        "axes.spines.right": False,
+        "axes.spines.top": False,
+        "axes.titlesize": 9,
+        "font.sans-serif": ["DejaVu Sans", "Verdana"],
+        "font.size": 8.5,
+        "grid.color": "#e6e6e6",
+        "legend.frameon": False,
+        "lines.linewidth": 1.3,
+        "lines.markersize": 4,
+        "pdf.fonttype": 42,
+        "svg.fonttype": "none",
+        "svg.hashsalt": "rangemaj",
+        "text.parse_math": False,
+    }
+)
+
+
+@dataclass(frozen=True)
+class Plot:
+    """Saved as EXPERIMENT-NAME.svg and .pdf. The caption says how to read it."""
+
+    name: str
+    caption: str
+    figure: Figure
+
+
+@dataclass(frozen=True)
+class Style:
+    title: str
+    colour: str
+    marker: str
+
+
+METHODS = {
+    "compact": Style("compact", "#D55E00", "o"),
+    "optimal": Style("optimal", "#0072B2", "s"),
+    "intermediate": Style("intermediate", "#009E73", "^"),
+    "unpruned": Style("unpruned decomposition", "#999933", "v"),
+    "wavelet_tree": Style("our wavelet tree", "#56B4E9", "D"),
+    "wm_int": Style("sdsl wm_int", "#CC79A7", "P"),
+    "wt_huff_int": Style("sdsl wt_huff_int", "#882255", "X"),
+    "segment_tree": Style("segment tree of summaries", "#E69F00", "<"),
+    "misra_gries": Style("Misra–Gries scan", "#000000", "*"),
+    "scan": Style("counting scan", "#888888", ">"),
+}
+
+# For series that are not methods, so that no variant's colour means anything else.
+OTHER_COLOURS = ("#332288", "#88CCEE", "#DDCC77", "#AA4499", "#44AA99", "#CC6677", "#117733",
+                 "#999933", "#882255", "#777777")
+_MARKERS = "os^vDPX<>*"
+_SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
+
+
+def style_of(series: Label, place: int = 0) -> Style:
+    """A method's own style, or else one for the series' place in its legend."""
+    place %= len(OTHER_COLOURS)
+    return METHODS.get(str(series), Style(str(series), OTHER_COLOURS[place], _MARKERS[place]))
+
+
+def panels(
+    count: int, columns: int = 3, *, height: float = 2.5, share_y: bool = False
+) -> tuple[Figure, list[Axes]]:
+    """A figure of `count` panels, each `height` inches high, in rows of `columns`."""
+    columns = max(1, min(columns, count))
+    rows = max(1, math.ceil(count / columns))
+    size = (max(5.5, 3.1 * columns), height * rows)
+    figure = Figure(figsize=size, layout="constrained")
+    grid = list(figure.subplots(rows, columns, squeeze=False, sharey=share_y).flat)
+    for unused in grid[count:]:
+        unused.remove()
+    return figure, grid[:count]
+
+
+def lines(axes: Axes, rows: Rows, x: str, series: str = "method", **options: Any) -> None:
+    """A line against the label `x` for each value of the label `series`, its spread shaded."""
+    for place, (name, group) in enumerate(rows.groups(series)):
+        line(axes, group, x, style_of(name, place), **options)
+
+
+def line(axes: Axes, rows: Rows, x: str, style: Style, **options: Any) -> None:
+    points = sorted(rows, key=lambda row: row.number(x))
+    xs = [row.number(x) for row in points]
+    look = {"color": style.colour, "marker": style.marker, "label": style.title} | options
+    axes.plot(xs, [row.value for row in points], **look)
+    if any(row.low < row.high for row in points):
+        lows, highs = [row.low for row in points], [row.high for row in points]
+        axes.fill_between(xs, lows, highs, color=style.colour, alpha=0.18, linewidth=0)
+
+
+def bars(axes: Axes, rows: Rows, category: str, series: str = "method") -> None:
+    """A group of bars for each value of the label `category`, one for each series."""
+    categories = rows.distinct(category)
+    groups = rows.groups(series)
+    width = 0.8 / max(1, len(groups))
+    for place, (name, group) in enumerate(groups):
+        style = style_of(name, place)
+        shift = (place + 0.5) * width - 0.4
+        xs = [categories.index(row.labels[category]) + shift for row in group]
+        spread = [[r.value - r.low for r in group], [r.high - r.value for r in group]]
+        axes.bar(xs, group.values(), width, color=style.colour, label=style.title,
+                 yerr=spread if any(map(any, spread)) else None, error_kw={"linewidth": 0.6})
+    axes.set_xticks(range(len(categories)), [str(name) for name in categories])
+    axes.grid(False, axis="x")
+
+
+def reference(axes: Axes, value: float, title: str, dashes: str = "--") -> None:
+    """A horizontal line, for a bound or a target."""
+    axes.axhline(value, color="#444444", linestyle=dashes, linewidth=0.9, label=title)
+
+
+def _tick(value: float, base: int) -> str:
+    exponent = round(math.log(value, base))
+    if 1e-3 <= value < 1e4 or not math.isclose(value, base**exponent):
+        return f"{value:,.10g}"
+    return f"{base}{str(exponent).translate(_SUPERSCRIPTS)}"
+
+
+def log_scale(axes: Axes, which: str, base: int = 10) -> None:
+    """Makes the axis "x" or "y" logarithmic. Call it after drawing."""
+    getattr(axes, f"set_{which}scale")("log", base=base)
+    axis = getattr(axes, f"{which}axis")
+    low, high = sorted(axis.get_view_interval())
+    if base == 10 and high < 200 * low:
+        steps = (1, 2, 5) if high > 5 * low else (1, 1.5, 2, 3, 4, 5, 6, 8)
+        axis.set_major_locator(LogLocator(base, subs=steps))
+    axis.set_major_formatter(FuncFormatter(lambda value, _: _tick(value, base)))
+    axis.set_minor_formatter(NullFormatter())
+
+
+def legend(figure: Figure, columns: int = 4, panels_shown: Sequence[Axes] = ()) -> None:
+    """One legend under the figure, for all its panels or the given ones."""
+    entries: dict[str, Any] = {}
+    for axes in panels_shown or figure.axes:
+        for handle, title in zip(*axes.get_legend_handles_labels()):
+            entries.setdefault(title, handle)
+    if entries:
+        figure.legend(entries.values(), entries.keys(), loc="upper center",
+                      bbox_to_anchor=(0.5, 0), ncols=min(columns, len(entries)))
