@@ -1,6 +1,7 @@
 // Range majority encodings: everything that a program needs to build, query and save one.
 #pragma once
 
+#include "majority/compact_encoding.hpp"
 #include "majority/query.hpp"
 #include "majority/threshold.hpp"
 #include "succinct/instruction_set.hpp"

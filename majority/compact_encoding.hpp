@@ -1,0 +1,80 @@
+// The compact encoding: about lg(1/τ) + 2.5 bits an element, and the fastest of the three.
+//
+// It is not in the paper. The array is recoloured with about 2/τ colours so that every range keeps
+// its majorities. Short ranges count those colours, and long ones read sampled counts of the few
+// colours that can matter there. docs/compact-encoding.md has the proof and the worst-case bounds.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <span>
+#include <vector>
+
+#include "majority/detail/compact/ceilings.hpp"
+#include "majority/detail/compact/heavy_counts.hpp"
+#include "majority/detail/encoding_base.hpp"
+#include "succinct/detail/bit_planes.hpp"
+#include "succinct/detail/symbols.hpp"
+
+namespace rangemaj {
+
+struct CompactOptions {
+  unsigned threads = 0;  // for the build; 0 is one for each core. The result is the same for any.
+};
+
+// The answers to a batch of ranges. Using one again saves its allocations.
+class BatchAnswers {
+ public:
+  std::size_t size() const { return ends_.size(); }
+
+  // The majorities of range number i, in no particular order. Requires i < size().
+  std::span<const Majority> operator[](std::size_t i) const {
+    return std::span(majorities_).first(ends_[i]).subspan(i == 0 ? 0 : ends_[i - 1]);
+  }
+
+ private:
+  friend class CompactEncoding;
+
+  std::vector<Majority> majorities_;
+  std::vector<std::size_t> ends_;
+};
+
+class CompactEncoding : public detail::EncodingBase<CompactEncoding> {
+ public:
+  // `symbols` is any range of integers. It is not kept. Expected linear time.
+  CompactEncoding(const detail::Symbols& symbols, Threshold tau, CompactOptions options = {});
+
+  // Answers all of `ranges`, replacing `answers`. It is faster than a loop over query() on an
+  // encoding that outgrows the cache, because it fetches ahead for the ranges to come.
+  void query_batch(std::span<const Range> ranges, BatchAnswers& answers,
+                   const QueryOptions& options = {}) const;
+
+ private:
+  friend EncodingBase;
+  friend struct detail::Access;
+
+  static constexpr const char* kName = "compact";
+
+  CompactEncoding() = default;
+
+  void search(detail::Search& search) const {
+    ++search.probes;
+    if (ceilings_.allow(search.begin, search.end, search.min_count)) search_colours(search);
+  }
+  void search_colours(detail::Search& search) const;
+  void prefetch(const detail::Search& search) const;
+
+  static void members(auto& self, auto& visit) {
+    visit("shape", self.shape_);
+    visit("colours", self.colours_);
+    visit("ceilings", self.ceilings_);
+    visit("heavy counts", self.heavy_);
+  }
+  void validate() const;
+
+  detail::BitPlanes colours_;
+  detail::Ceilings ceilings_;
+  detail::HeavyCounts heavy_;
+};
+
+}  // namespace rangemaj

@@ -1,0 +1,76 @@
+// For each stretch of the array, a bound on the count of any majority of a range that touches it.
+//
+// A majority's range lies inside the interval of its chain, so the bound is the size of the largest
+// chain whose interval meets the stretch. It is kept in a byte, as a float with two bits of
+// mantissa, for stretches of max(256, 8k) positions: at most 1/32 bit an element. On real data two
+// bytes answer most long ranges, which have no majority.
+#pragma once
+
+#include <algorithm>
+#include <cstdint>
+
+#include "majority/query.hpp"
+#include "succinct/detail/members.hpp"
+
+namespace rangemaj::detail {
+
+class Ceilings {
+ public:
+  // Chains up to this size are taken to be everywhere, and need not be added.
+  static constexpr std::uint64_t kFloor = 3;
+
+  class Builder;
+
+  // False only if no symbol is a majority of the range with that count. Requires begin < end.
+  bool allow(std::uint64_t begin, std::uint64_t end, std::uint64_t count) const {
+    return code(count) <= std::min(codes_[begin >> shift_], codes_[(end - 1) >> shift_]);
+  }
+
+  bool covers(std::uint64_t size) const {
+    return shift_ < 64 && codes_.size() == (size >> shift_) + 1;
+  }
+
+ private:
+  friend struct Access;
+
+  // It never falls as the count grows. Requires count > 0.
+  static std::uint8_t code(std::uint64_t count) {
+    const unsigned exponent = floor_lg(count);
+    return 4 * exponent + (count << 2 >> exponent & 3);
+  }
+
+  static void members(auto& self, auto& visit) {
+    visit("shift", self.shift_);
+    visit("codes", self.codes_);
+  }
+
+  unsigned shift_ = 0;
+  Storage<std::uint8_t> codes_;
+};
+
+class Ceilings::Builder {
+ public:
+  Builder(std::uint64_t size, std::uint64_t k)
+      : shift_(std::max(8U, ceil_lg(8 * k))), codes_((size >> shift_) + 1, code(kFloor)) {}
+
+  void add_chain(Range interval, std::uint64_t count) {
+    const std::uint8_t chain = code(count);
+    const std::uint64_t last = (interval.end - 1) >> shift_;
+    for (std::uint64_t i = interval.begin >> shift_; i <= last; ++i) {
+      codes_[i] = std::max(codes_[i], chain);
+    }
+  }
+
+  Ceilings finish() && {
+    Ceilings ceilings;
+    ceilings.shift_ = shift_;
+    ceilings.codes_ = std::move(codes_);
+    return ceilings;
+  }
+
+ private:
+  unsigned shift_;
+  Buffer<std::uint8_t> codes_;
+};
+
+}  // namespace rangemaj::detail

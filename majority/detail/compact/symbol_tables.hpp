@@ -1,0 +1,89 @@
+// The tables in which the two passes of the recolouring keep an entry for each symbol in reach.
+//
+// Few symbols are in reach at once, O(k lg n), so a hash table that forgets the rest stays in
+// cache. When the symbols are small numbers, as the ids of a dictionary are, a plain array is
+// faster yet. An absent symbol has the default Entry.
+#pragma once
+
+#include <tsl/robin_map.h>
+
+#include <algorithm>
+#include <cstdint>
+
+#include "succinct/detail/bits.hpp"
+#include "succinct/detail/symbols.hpp"
+
+namespace rangemaj::detail {
+
+// A bound on the symbols if an array for all of them takes at most 2 bytes an element, or else 0.
+inline std::uint64_t small_alphabet(const Symbols& symbols) {
+  const std::uint64_t largest = symbols.visit([](auto span) -> std::uint64_t {
+    typename decltype(span)::value_type most = 0;
+    for (std::size_t i = 0; i < span.size(); ++i) most = std::max(most, span[i]);
+    return most;
+  });
+  return largest < symbols.size() / 8 ? largest + 1 : 0;
+}
+
+struct SymbolHash {
+  std::size_t operator()(std::uint64_t symbol) const {
+    const Uint128 product = Uint128{symbol ^ 0x2D358DCCAA6C78A5} * 0x9E3779B97F4A7C15;
+    const std::uint64_t folded = static_cast<std::uint64_t>(product >> 64 ^ product);
+    return folded * 0xD6E8FEB86659FD93 >> 32;
+  }
+};
+
+// A view of an array that its user owns, so that threads with different symbols can share one.
+template <class Entry>
+class ArrayTable {
+ public:
+  explicit ArrayTable(Entry* entries) : entries_(entries) {}
+
+  Entry& operator[](std::uint64_t symbol) { return entries_[symbol]; }
+  Entry find(std::uint64_t symbol) const { return entries_[symbol]; }
+  void erase(std::uint64_t symbol) { entries_[symbol] = Entry{}; }
+  void prefetch(std::uint64_t symbol) const { __builtin_prefetch(entries_ + symbol); }
+  void thin_out(const auto&) {}
+
+ private:
+  Entry* entries_;
+};
+
+template <class Entry>
+class HashTable {
+ public:
+  HashTable() { entries_.max_load_factor(0.25F); }
+
+  Entry& operator[](std::uint64_t symbol) { return entries_[symbol]; }
+  Entry find(std::uint64_t symbol) const {
+    const auto found = entries_.find(symbol);
+    return found == entries_.end() ? Entry{} : found->second;
+  }
+  void erase(std::uint64_t symbol) { entries_.erase(symbol); }
+  void prefetch(std::uint64_t) const {}
+
+  // Once the table has grown enough to pay for it, drops each entry for which `retire` says true.
+  void thin_out(const auto& retire) {
+    if (entries_.size() < crowded_) return;
+    kept_.clear();
+    for (const auto& entry : entries_) {
+      if (!retire(entry.second)) kept_.push_back(entry);
+    }
+    entries_.clear();
+    entries_.insert(kept_.begin(), kept_.end());
+    crowded_ = std::max<std::size_t>(kFewest, 3 * kept_.size());
+  }
+
+  void for_each(const auto& body) const {
+    for (const auto& entry : entries_) body(entry.second);
+  }
+
+ private:
+  static constexpr std::size_t kFewest = 1900;
+
+  tsl::robin_map<std::uint64_t, Entry, SymbolHash> entries_;
+  std::vector<std::pair<std::uint64_t, Entry>> kept_;
+  std::size_t crowded_ = kFewest;
+};
+
+}  // namespace rangemaj::detail

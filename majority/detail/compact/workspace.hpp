@@ -1,0 +1,56 @@
+// The arrays that the queries of one thread work in. They only grow, so a warm query allocates
+// nothing, and they hold nothing between queries.
+#pragma once
+
+#include <algorithm>
+#include <cstdint>
+
+#include "majority/query.hpp"
+#include "succinct/detail/storage.hpp"
+
+namespace rangemaj::detail {
+
+// A candidate whose first occurrence is known to lie in `stretch`.
+struct Straggler {
+  Range stretch;
+  std::uint64_t colour;
+  std::uint64_t count;
+};
+
+__attribute__((noinline)) inline void sort_by_stretch(Straggler* first, Straggler* last) {
+  std::sort(first, last, [](const Straggler& a, const Straggler& b) {
+    return a.stretch.begin < b.stretch.begin;
+  });
+}
+
+struct Workspace {
+  // With room for this many colours, and for the kernels' overshoot.
+  static Workspace& of_this_thread(std::uint64_t entries) {
+    thread_local Workspace workspace;
+    if (workspace.table.size() < entries + kOvershoot) [[unlikely]]
+      workspace.grow(entries);
+    return workspace;
+  }
+
+  Buffer<std::uint32_t> table;  // by colour, and all zeros between scans
+  Buffer<std::uint64_t> slots;  // these four describe the candidates
+  Buffer<std::uint64_t> colours;
+  Buffer<std::uint64_t> counts;
+  Buffer<std::uint64_t> firsts;
+  Buffer<Majority> majorities;
+  Buffer<Straggler> stragglers;
+
+ private:
+  static constexpr std::uint64_t kOvershoot = 16;
+
+  // The table goes last: its size vouches for the others, also after a failed allocation.
+  __attribute__((noinline)) void grow(std::uint64_t entries) {
+    entries += kOvershoot;
+    for (auto* array : {&slots, &colours, &counts, &firsts}) array->resize(entries);
+    majorities.resize(entries);
+    stragglers.resize(entries);
+    table.resize(entries);
+  }
+};
+
+}  // namespace rangemaj::detail
