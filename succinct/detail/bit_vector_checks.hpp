@@ -1,0 +1,43 @@
+// The checks that both bit vectors make of their callers.
+#pragma once
+
+#include <cstdint>
+
+namespace rangemaj::detail {
+
+// Throws std::out_of_range, naming the call, its argument and the bound that it must stay below.
+[[noreturn]] void throw_not_below(const char* call, std::uint64_t argument, std::uint64_t bound);
+
+inline void check_below(const char* call, std::uint64_t argument, std::uint64_t bound) {
+  if (argument >= bound) throw_not_below(call, argument, bound);
+}
+
+// Returns `value`, or throws std::invalid_argument.
+unsigned checked_parameter(const char* name, unsigned value, unsigned least, unsigned most);
+
+// Holds a builder's caller to strictly ascending positions inside the vector, as many as announced.
+// Throws std::invalid_argument, and is then unchanged.
+class AscendingOnes {
+ public:
+  AscendingOnes(std::uint64_t length, std::uint64_t ones);
+
+  void add(std::uint64_t position) { add(position, position, 1); }
+  void add_word(std::uint64_t start, std::uint64_t bits);
+  void finish() const;
+
+ private:
+  void add(std::uint64_t first, std::uint64_t last, std::uint64_t count) {
+    if (first < next_ || last >= length_ || count > ones_ - added_) refuse(first, last);
+    next_ = last + 1;
+    added_ += count;
+  }
+
+  [[noreturn]] void refuse(std::uint64_t first, std::uint64_t last) const;
+
+  std::uint64_t length_;
+  std::uint64_t ones_;
+  std::uint64_t next_ = 0;
+  std::uint64_t added_ = 0;
+};
+
+}  // namespace rangemaj::detail

@@ -1,0 +1,58 @@
+// For each boundary between superblocks, the ones before it and the offset of the next tree.
+//
+// Every 32nd boundary has both in full words. Each boundary has its two differences from that one,
+// side by side, in the least widths that fit all of them: about 30 bits a superblock in all. The
+// two reads do not depend on each other.
+#pragma once
+
+#include <cstdint>
+#include <span>
+
+#include "succinct/detail/members.hpp"
+#include "succinct/detail/spill_layout.hpp"
+
+namespace rangemaj::detail {
+
+struct Boundary {
+  std::uint64_t rank;
+  std::uint64_t offset;
+};
+
+class SuperblockDirectory {
+ public:
+  SuperblockDirectory() = default;
+  explicit SuperblockDirectory(std::span<const Boundary> boundaries);
+
+  std::uint64_t rank(std::uint64_t boundary) const {
+    return bases_[boundary / kGroup].rank +
+           read_narrow(differences_.data(), boundary * entry_width_, rank_width_);
+  }
+
+  std::uint64_t offset(std::uint64_t boundary) const {
+    return bases_[boundary / kGroup].offset + read_narrow(differences_.data(),
+                                                          boundary * entry_width_ + rank_width_,
+                                                          entry_width_ - rank_width_);
+  }
+
+  // Throws FormatError unless the arrays are those of so many boundaries.
+  void require_size(std::uint64_t boundaries) const;
+
+ private:
+  friend struct Access;
+
+  static constexpr std::uint64_t kGroup = 32;
+
+  static void members(auto& self, auto& visit) {
+    visit("rank width", self.rank_width_);
+    visit("entry width", self.entry_width_);
+    visit("bases", self.bases_);
+    visit("differences", self.differences_);
+  }
+
+  unsigned rank_width_ = 0;
+  unsigned entry_width_ = 0;
+  Storage<Boundary> bases_;
+  Storage<std::uint64_t> differences_;
+};
+
+}  // namespace rangemaj::detail

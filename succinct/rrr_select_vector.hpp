@@ -1,0 +1,120 @@
+// A compressed bit vector with constant-time select, and access, after Raman, Raman and Rao,
+// "Succinct indexable dictionaries" (2007).
+//
+// The positions fall into buckets of 2^w bits, with less than one one in a bucket on average. The
+// low w bits of each position are stored plainly. The buckets' sizes are written in unary, a one
+// for each position and a zero to close each bucket, and that vector is compressed. Select is one
+// select there and one read of low bits. A dense vector has w = 0, and is compressed as it stands.
+//
+// n bits with m ones take lg C(n,m) + εm bits, where ε falls as `depth` grows.
+// docs/bit-vectors.md has the details.
+#pragma once
+
+#include <cstdint>
+#include <initializer_list>
+#include <span>
+
+#include "succinct/detail/bit_vector_checks.hpp"
+#include "succinct/detail/spill_vector.hpp"
+#include "succinct/space.hpp"
+
+namespace rangemaj {
+
+// Queries throw std::out_of_range, and construction throws std::invalid_argument.
+class RrrSelectVector {
+ public:
+  class Builder;
+
+  static constexpr unsigned kMinDepth = detail::kMinDepth;  // the fastest
+  static constexpr unsigned kDefaultDepth = 4;
+  static constexpr unsigned kMaxDepth = detail::kMaxDepth;  // the smallest
+
+  RrrSelectVector() = default;
+
+  // `ones` are strictly ascending positions below `length`, which is at most 2^56.
+  RrrSelectVector(std::span<const std::uint64_t> ones, std::uint64_t length,
+                  unsigned depth = kDefaultDepth);
+  RrrSelectVector(std::initializer_list<std::uint64_t> ones, std::uint64_t length,
+                  unsigned depth = kDefaultDepth)
+      : RrrSelectVector(std::span(ones.begin(), ones.size()), length, depth) {}
+
+  std::uint64_t size() const { return length_; }
+  std::uint64_t count() const { return buckets_.count(); }  // of ones
+  unsigned depth() const { return buckets_.depth(); }
+
+  // The position of one number j, from 0. Requires j < count().
+  std::uint64_t select(std::uint64_t j) const {
+    detail::check_below("select", j, count());
+    if (low_width_ == 0) return buckets_.select(j);
+    const std::uint64_t low = low_bits(j);
+    return (buckets_.select(j) - j) << low_width_ | low;
+  }
+
+  // Requires i < size(). Takes two selects and a binary search in one bucket.
+  bool access(std::uint64_t i) const;
+
+  // Everything that a query reads, apart from the shared tables.
+  std::uint64_t size_in_bytes() const { return space().bytes; }
+  Space space() const;
+
+  // The tables that queries on such a vector read. All vectors of a depth share them.
+  static std::uint64_t shared_table_bytes(std::uint64_t length, std::uint64_t ones,
+                                          unsigned depth = kDefaultDepth);
+
+ private:
+  friend struct detail::Access;
+
+  static void members(auto& self, auto& visit) {
+    visit("length", self.length_);
+    visit("low width", self.low_width_);
+    visit("low bits", self.low_bits_);
+    visit("bucket sizes", self.buckets_);
+    visit("bucket samples", self.bucket_ends_);
+  }
+
+  void validate() const;
+
+  std::uint64_t low_bits(std::uint64_t j) const {
+    return detail::read_narrow(low_bits_.data(), j * low_width_, low_width_);
+  }
+
+  std::uint64_t length_ = 0;
+  unsigned low_width_ = 0;
+  detail::Storage<std::uint64_t> low_bits_;
+  detail::SpillVector buckets_;
+  detail::SelectSamples bucket_ends_;
+};
+
+// Takes the ones in ascending order, and keeps only the compressed vector in memory.
+class RrrSelectVector::Builder {
+ public:
+  // Exactly `ones` ones must follow.
+  Builder(std::uint64_t length, std::uint64_t ones, unsigned depth = kDefaultDepth);
+
+  void push_back(std::uint64_t position) {
+    order_.add(position);
+    add(position);
+  }
+
+  // Adds start + b for each bit b that is set in `word`. `start` is a multiple of 64.
+  void push_word(std::uint64_t start, std::uint64_t word);
+
+  RrrSelectVector finish() &&;
+
+ private:
+  void add(std::uint64_t position) {
+    if (low_width_ == 0) return buckets_.add(position);
+    detail::write_bits(low_bits_.data(), added_ * low_width_,
+                       position & detail::low_mask(low_width_));
+    buckets_.add((position >> low_width_) + added_++);
+  }
+
+  detail::AscendingOnes order_;
+  std::uint64_t length_;
+  unsigned low_width_;
+  detail::Buffer<std::uint64_t> low_bits_;
+  detail::SpillVector::Builder buckets_;
+  std::uint64_t added_ = 0;
+};
+
+}  // namespace rangemaj
