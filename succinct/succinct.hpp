@@ -3,4 +3,6 @@
 
 #include "succinct/ferragina_venturini_array.hpp"
 #include "succinct/instruction_set.hpp"
+#include "succinct/patrascu_bit_vector.hpp"
+#include "succinct/rrr_select_vector.hpp"
 #include "succinct/space.hpp"
