@@ -2,7 +2,9 @@
 #pragma once
 
 #include "succinct/ferragina_venturini_array.hpp"
+#include "succinct/grouped_sequence.hpp"
 #include "succinct/instruction_set.hpp"
 #include "succinct/patrascu_bit_vector.hpp"
 #include "succinct/rrr_select_vector.hpp"
 #include "succinct/space.hpp"
+#include "succinct/wavelet_tree.hpp"

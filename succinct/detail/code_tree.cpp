@@ -1,0 +1,153 @@
+// Builds the wavelet tree over codes, and holds the traversals that visit many of its nodes.
+#include "succinct/detail/code_tree.hpp"
+
+#include <bit>
+#include <stdexcept>
+#include <string>
+
+namespace rangemaj::detail {
+namespace {
+
+unsigned depth_for(std::uint64_t code_count) {
+  return ceil_div(ceil_lg(code_count), kMaxDigitBits);
+}
+
+unsigned width_at(std::uint64_t code_count, unsigned depth) {
+  return depth > 0 ? kMaxDigitBits : (ceil_lg(code_count) - 1) % kMaxDigitBits + 1;
+}
+
+// The elements of a range whose codes start with `prefix`, as positions of the level at `depth`.
+struct Node {
+  std::uint32_t prefix;
+  unsigned depth;
+  std::uint64_t begin;
+  std::uint64_t end;
+};
+
+// Calls report(code, count, first place in the leaf) for each code with at least min_count >= 1
+// elements in the range, ascending. It enters only the nodes that have as many.
+RANGEMAJ_INLINE inline void descend(auto isa, std::span<const WaveletLevel> levels, Node root,
+                                    std::uint64_t min_count, const auto& report) {
+  std::array<Node, CodeTree::kMaxDepth * kMaxArity> stack;
+  stack[0] = root;
+  for (unsigned height = 1; height > 0;) {
+    const Node node = stack[--height];
+    if (node.depth == levels.size()) {
+      report(node.prefix, node.end - node.begin, node.begin);
+      continue;
+    }
+    const WaveletLevel& level = levels[node.depth];
+    const PerDigit begins = level.down_all(isa, node.begin);
+    const PerDigit ends = level.down_all(isa, node.end);
+    std::uint64_t heavy = 0;
+    for (std::uint64_t d = 0; d < kMaxArity; ++d) {
+      heavy |= std::uint64_t{ends[d] - begins[d] >= min_count} << d;
+    }
+    for (heavy &= low_mask(level.arity()); heavy != 0;) {
+      const unsigned d = floor_lg(heavy);
+      heavy ^= 1U << d;
+      stack[height++] = {node.prefix << kMaxDigitBits | d, node.depth + 1, begins[d], ends[d]};
+      if (node.depth + 1 == levels.size()) continue;
+      levels[node.depth + 1].prefetch(begins[d]);
+      levels[node.depth + 1].prefetch(ends[d]);
+    }
+  }
+}
+
+void for_each_frequent(std::span<const WaveletLevel> levels, std::uint64_t begin, std::uint64_t end,
+                       std::uint64_t min_count, const auto& report) {
+  min_count = std::max<std::uint64_t>(min_count, 1);
+  if (end - begin < min_count) return;
+  dispatch([&](auto isa) RANGEMAJ_INLINE {
+    descend(isa, levels, {0, 0, begin, end}, min_count, report);
+  });
+}
+
+}  // namespace
+
+CodeTree::CodeTree(std::vector<std::uint32_t> codes, std::uint64_t code_count)
+    : size_(codes.size()), code_count_(code_count), levels_(depth_for(code_count)) {
+  std::vector<std::uint8_t> digits(size_);
+  std::vector<std::uint32_t> sorted(levels_.size() > 1 ? size_ : 0);
+  for (unsigned depth = 0; depth < levels_.size(); ++depth) {
+    const unsigned shift = kMaxDigitBits * (levels_.size() - 1 - depth);
+    std::ranges::transform(codes, digits.begin(),
+                           [shift](std::uint32_t code) { return code >> shift & (kMaxArity - 1); });
+    const WaveletLevel& level = levels_[depth] = WaveletLevel(digits, width_at(code_count, depth));
+    if (shift == 0) break;
+
+    PerDigit next{};
+    for (unsigned d = 0; d < level.arity(); ++d) next[d] = level.start(d);
+    for (std::uint64_t i = 0; i < size_; ++i) sorted[next[digits[i]]++] = codes[i];
+    codes.swap(sorted);
+  }
+}
+
+void CodeTree::to_leaves(std::uint64_t i, std::uint64_t* out) const {
+  constexpr std::uint64_t kAhead = 8;
+  if (code_count_ == 0) return;
+  out[0] = i;
+  dispatch([&](auto isa) RANGEMAJ_INLINE {
+    unsigned shift = kMaxDigitBits * levels_.size();
+    for (const WaveletLevel& level : levels_) {
+      // Going backwards, a node's children overwrite only nodes that are done.
+      const std::uint64_t nodes = ((code_count_ - 1) >> shift) + 1;
+      for (std::uint64_t k = 1; k <= std::min(kAhead, nodes - 1); ++k) {
+        level.prefetch(out[nodes - k]);
+      }
+      for (std::uint64_t node = nodes; node-- > 0;) {
+        if (node >= kAhead) level.prefetch(out[node - kAhead]);
+        std::ranges::copy(level.down_all(isa, out[node]), out + node * kMaxArity);
+      }
+      shift -= kMaxDigitBits;
+    }
+  });
+}
+
+void CodeTree::frequent(std::uint64_t begin, std::uint64_t end, std::uint64_t min_count,
+                        std::vector<SymbolCount>& out) const {
+  out.clear();
+  for_each_frequent(levels_, begin, end, min_count,
+                    [&](std::uint64_t code, std::uint64_t count, std::uint64_t) {
+                      out.push_back({code, count});
+                    });
+}
+
+void CodeTree::frequent(std::uint64_t begin, std::uint64_t end, std::uint64_t min_count,
+                        std::vector<FrequentSymbol>& out) const {
+  out.clear();
+  for_each_frequent(levels_, begin, end, min_count,
+                    [&](std::uint64_t code, std::uint64_t count, std::uint64_t first) {
+                      out.push_back({code, count, first});
+                    });
+  from_leaves(out);
+}
+
+void CodeTree::from_leaves(std::span<FrequentSymbol> found) const {
+  if (found.empty()) return;
+  dispatch([&](auto isa) RANGEMAJ_INLINE {
+    for (unsigned depth = levels_.size(); depth-- > 0;) {
+      for (FrequentSymbol& each : found) {
+        each.position = levels_[depth].up(isa, digit(each.symbol, depth), each.position);
+      }
+    }
+  });
+}
+
+void CodeTree::refuse_range(std::uint64_t begin, std::uint64_t end) const {
+  throw std::out_of_range("[" + std::to_string(begin) + ", " + std::to_string(end) +
+                          ") is no range of a sequence of " + std::to_string(size_) + " symbols");
+}
+
+void CodeTree::validate() const {
+  require(code_count_ <= kMaxCodes && (code_count_ == 0) == (size_ == 0) &&
+              levels_.size() == depth_for(code_count_),
+          "a wavelet tree has the wrong depth");
+  for (unsigned depth = 0; depth < levels_.size(); ++depth) {
+    require(
+        levels_[depth].size() == size_ && levels_[depth].width() == width_at(code_count_, depth),
+        "the levels of a wavelet tree do not fit together");
+  }
+}
+
+}  // namespace rangemaj::detail

@@ -1,0 +1,72 @@
+// The grouped sequence of Gawrychowski and Nicholson's appendix: n symbols from [0, σ) in
+// O(n lg σ) bits, with the frequencies of a set Y in a range in O(|Y| + σ/lg n) time.
+//
+// Consecutive symbols form groups. An upper wavelet tree holds each element's group, and a lower
+// one each element's place in its group, group after group. One traversal of the upper tree maps
+// the range into every group, and then a symbol costs two ranks in the lower tree.
+//
+// A group has 16 symbols where the paper has ⌈lg n⌉, so that the lower tree is a single node: the
+// last level of a CodeTree, whose other levels are the upper tree. The traversal skips the groups
+// that Y does not touch, and has at most σ/15 + 8 steps, which is O(σ/lg n) for n below 2^64. The
+// space is about 1.15·⌈lg σ⌉ bits a symbol.
+//
+// The lemma gives no positions. Each one reported here costs a select through both trees:
+// ⌈lg σ / 4⌉ steps, not O(1).
+//
+// Ranges are half-open, and one outside the sequence throws std::out_of_range. Y may list any
+// symbols in any order, but the bound is for ascending order; otherwise each costs ⌈lg σ / 4⌉
+// steps. No query allocates once its output is warm.
+#pragma once
+
+#include <cstdint>
+#include <span>
+#include <vector>
+
+#include "succinct/detail/code_tree.hpp"
+#include "succinct/detail/symbols.hpp"
+#include "succinct/frequent_symbol.hpp"
+#include "succinct/space.hpp"
+
+namespace rangemaj {
+
+class GroupedSequence {
+ public:
+  GroupedSequence() = default;
+
+  // Takes any range of integers from [0, 2^32), and throws std::invalid_argument on others.
+  explicit GroupedSequence(const detail::Symbols& symbols);
+
+  // The same, reusing the vector's memory while it builds.
+  explicit GroupedSequence(std::vector<std::uint32_t>&& symbols);
+
+  std::uint64_t size() const { return tree_.size(); }
+
+  // σ: the greatest symbol plus one.
+  std::uint64_t alphabet_size() const { return tree_.code_count(); }
+
+  // Sets counts[k] to the frequency of symbols[k] in [begin, end). Throws std::invalid_argument if
+  // the two differ in length.
+  void frequencies(std::uint64_t begin, std::uint64_t end, std::span<const std::uint32_t> symbols,
+                   std::span<std::uint64_t> counts) const;
+
+  // Replaces `out` with those of `symbols` that occur in [begin, end) at least min_count times (and
+  // at least once), in their order. Groups with fewer elements in the range are skipped.
+  void frequent(std::uint64_t begin, std::uint64_t end, std::span<const std::uint32_t> symbols,
+                std::uint64_t min_count, std::vector<FrequentSymbol>& out) const;
+
+  // The same for all symbols, ascending. It visits at most (end - begin)/min_count nodes a level.
+  void frequent(std::uint64_t begin, std::uint64_t end, std::uint64_t min_count,
+                std::vector<FrequentSymbol>& out) const;
+
+  std::uint64_t size_in_bytes() const { return space().bytes; }
+  Space space() const;
+
+ private:
+  friend struct detail::Access;
+
+  static void members(auto& self, auto& visit) { visit("trees", self.tree_); }
+
+  detail::CodeTree tree_;
+};
+
+}  // namespace rangemaj

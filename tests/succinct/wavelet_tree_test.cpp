@@ -1,0 +1,217 @@
+// The wavelet tree against plain counting, on every instruction set.
+#include "succinct/wavelet_tree.hpp"
+
+#include <gtest/gtest.h>
+
+#include <cmath>
+#include <limits>
+#include <list>
+#include <numeric>
+#include <unordered_map>
+
+#include "tests/succinct/sequences.hpp"
+#include "tests/support/allocations.hpp"
+#include "tests/support/instruction_sets.hpp"
+#include "tests/support/round_trip.hpp"
+
+namespace rangemaj::test {
+namespace {
+
+// Access and select at every position, and rank for its symbol and for an earlier one.
+template <class T>
+void check_each_position(const WaveletTree& tree, const std::vector<T>& symbols) {
+  std::unordered_map<T, std::uint64_t> seen;
+  for (std::uint64_t i = 0; i < symbols.size(); ++i) {
+    const T symbol = symbols[i];
+    ASSERT_EQ(static_cast<T>(tree.access(i)), symbol) << i;
+    ASSERT_EQ(tree.rank(symbol, i), seen[symbol]) << i;
+    ASSERT_EQ(tree.rank(symbols[i / 2], i), seen[symbols[i / 2]]) << i;
+    ASSERT_EQ(tree.select(symbol, seen[symbol]++), i);
+  }
+  for (const auto& [symbol, count] : seen) ASSERT_EQ(tree.rank(symbol, symbols.size()), count);
+}
+
+template <class T>
+void check_batch_rank(const WaveletTree& tree, const std::vector<T>& symbols, std::uint64_t i) {
+  std::vector<std::uint64_t> ranks{7};
+  tree.rank_all(i, ranks);
+  ASSERT_EQ(ranks.size(), tree.alphabet_size());
+  std::vector<SymbolCount> found;
+  for (std::uint64_t k = 0; k < ranks.size(); ++k) {
+    if (ranks[k] > 0) found.push_back({tree.symbol(k), ranks[k]});
+  }
+  std::vector<SymbolCount> expected;
+  for (const auto& each : count_plainly(symbols, 0, i, 1)) {
+    expected.push_back({each.symbol, each.count});
+  }
+  ASSERT_EQ(found, expected) << i;
+}
+
+template <class T>
+void check_descent(const WaveletTree& tree, const std::vector<T>& symbols, std::uint64_t begin,
+                   std::uint64_t end, std::uint64_t min_count) {
+  const auto expected = count_plainly(symbols, begin, end, min_count);
+  std::vector<FrequentSymbol> found(1);
+  tree.frequent(begin, end, min_count, found);
+  ASSERT_EQ(found, expected) << begin << ' ' << end << ' ' << min_count;
+  std::vector<SymbolCount> counts(1);
+  tree.frequent(begin, end, min_count, counts);
+  ASSERT_TRUE(std::ranges::equal(counts, expected, [](SymbolCount a, FrequentSymbol b) {
+    return a.symbol == b.symbol && a.count == b.count;
+  }));
+}
+
+template <class T>
+void check(const std::vector<T>& symbols, int rounds = 4) {
+  const WaveletTree tree = round_trip(WaveletTree(symbols));
+  ASSERT_EQ(tree.size(), symbols.size());
+  on_each_instruction_set([&] {
+    check_each_position(tree, symbols);
+    check_batch_rank(tree, symbols, symbols.size());
+    std::mt19937_64 random(1);
+    for (int round = 0; round < rounds; ++round) {
+      const auto [begin, end] = some_range(symbols.size(), random);
+      check_batch_rank(tree, symbols, end);
+      check_descent(tree, symbols, begin, end, (end - begin) >> random() % 12);
+    }
+  });
+}
+
+double bits_per_symbol(const WaveletTree& tree) { return 8.0 * tree.size_in_bytes() / tree.size(); }
+
+TEST(WaveletTree, EveryLengthUpToTwoBlocks) {
+  for (std::uint64_t size = 0; size <= 1'030; ++size) check(make_sequence(size, 2 + size % 40), 1);
+}
+
+TEST(WaveletTree, EveryRangeAndEveryBatchRankOfASmallSequence) {
+  const auto symbols = make_sequence(530, 40);
+  const WaveletTree tree(symbols);
+  on_each_instruction_set([&] {
+    for (std::uint64_t i = 0; i <= symbols.size(); ++i) check_batch_rank(tree, symbols, i);
+    for (std::uint64_t begin = 230; begin <= 280; ++begin) {
+      for (std::uint64_t end = begin; end <= 280; ++end) {
+        for (const int min_count : {0, 1, 2, 3})
+          check_descent(tree, symbols, begin, end, min_count);
+      }
+    }
+  });
+}
+
+TEST(WaveletTree, EveryDepthAndRootWidth) {
+  for (const std::uint64_t sigma : {1, 2, 3, 8, 16, 17, 64, 100, 256, 257, 4'096, 70'000}) {
+    for (const Order order : kOrders) check(make_sequence(6'000, sigma, order));
+  }
+}
+
+TEST(WaveletTree, AroundASuperblock) {
+  for (const std::uint64_t size : {65'023, 65'535, 65'536, 140'000}) {
+    check(make_sequence(size, 32, Order::skewed), 1);
+  }
+  std::vector<std::uint32_t> nearly_constant(140'000, 0);  // fills the 16-bit counters
+  nearly_constant.back() = 1;
+  check(nearly_constant, 1);
+}
+
+TEST(WaveletTree, EveryValueIsAllowed) {
+  using Wide = std::numeric_limits<std::int64_t>;
+  check<std::int64_t>({0, Wide::min(), -1, Wide::max(), 0, Wide::min(), 1});
+  check<std::uint64_t>({~0ULL, 0, ~0ULL, 1ULL << 63, ~0ULL - 1});
+  check<std::uint64_t>({~0ULL, ~0ULL - 1, ~0ULL});
+  check<std::int8_t>({-128, 127, -1, 0, -128});
+  check<std::int16_t>({-2, -1, 0, 1, -2, 1});
+  std::vector<std::uint64_t> sparse;
+  for (const std::uint64_t symbol : make_sequence(9'000, 3'000)) sparse.push_back(symbol << 50);
+  check(sparse);
+}
+
+TEST(WaveletTree, TakesAnyRange) {
+  EXPECT_EQ(WaveletTree(std::list<short>{4, -2, 4}).select(4, 1), 2U);
+  EXPECT_EQ(WaveletTree(std::string("abracadabra")).rank('a', 8), 4U);
+  EXPECT_EQ(WaveletTree({3, 1, 3}).access(1), 1U);
+}
+
+TEST(WaveletTree, SelectsAmongOccurrencesFarApart) {
+  std::vector<std::uint8_t> symbols(7'000'000, 1);
+  std::map<int, std::vector<std::uint64_t>> places;
+  const auto put = [&](int symbol, std::uint64_t begin, std::uint64_t end, std::uint64_t step) {
+    for (std::uint64_t i = begin; i < end; i += step) places[symbols[i] = symbol].push_back(i);
+  };
+  put(0, 0, symbols.size(), 5'000);  // three gaps between samples, two of them long
+  put(2, 1, 3'000, 4);               // a cluster, then a long gap, then one that is bisected
+  put(2, 3'000'001, 3'003'000, 4);
+  put(2, 5'000'001, 5'003'000, 4);
+  put(3, 2, symbols.size(), 6'999'996);
+  const WaveletTree tree = round_trip(WaveletTree(symbols));
+  on_each_instruction_set([&] {
+    for (const auto& [symbol, list] : places) {
+      for (std::uint64_t j = 0; j < list.size(); ++j) ASSERT_EQ(tree.select(symbol, j), list[j]);
+    }
+  });
+  EXPECT_LE(bits_per_symbol(tree), 1.2 * 2);
+}
+
+TEST(WaveletTree, AbsentSymbolsHaveRankZero) {
+  for (const int scale : {1, 1'000}) {
+    const WaveletTree tree({5 * scale, 7 * scale, 8 * scale});
+    for (const int absent : {-1, 0, 4 * scale, 6 * scale, 9 * scale}) {
+      EXPECT_EQ(tree.rank(absent, 3), 0U);
+      EXPECT_THROW(tree.select(absent, 0), std::out_of_range);
+    }
+  }
+}
+
+TEST(WaveletTree, RefusesWhatLiesOutside) {
+  for (const std::uint64_t size : {0, 10, 50'000}) {
+    const WaveletTree tree(make_sequence(size, 4));
+    std::vector<std::uint64_t> ranks;
+    std::vector<SymbolCount> counts;
+    std::vector<FrequentSymbol> found;
+    EXPECT_THROW(tree.access(size), std::out_of_range);
+    EXPECT_THROW(tree.rank(1, size + 1), std::out_of_range);
+    EXPECT_THROW(tree.select(1, tree.rank(1, size)), std::out_of_range);
+    EXPECT_THROW(tree.select(1, ~0ULL), std::out_of_range);
+    EXPECT_THROW(tree.symbol(tree.alphabet_size()), std::out_of_range);
+    EXPECT_THROW(tree.rank_all(size + 1, ranks), std::out_of_range);
+    EXPECT_THROW(tree.frequent(0, size + 1, 1, counts), std::out_of_range);
+    EXPECT_THROW(tree.frequent(1, 0, 1, found), std::out_of_range);
+  }
+}
+
+TEST(WaveletTree, TakesAFifthMoreThanTheDigitsAtMost) {
+  for (const unsigned bits : {1, 2, 3, 4, 5, 8, 12, 16}) {
+    const WaveletTree tree(make_sequence(1 << 20, 1 << bits));
+    EXPECT_LE(bits_per_symbol(tree), 1.2 * bits) << bits;
+  }
+  std::vector<std::uint32_t> distinct(1 << 18);
+  std::iota(distinct.begin(), distinct.end(), 1'000'000);
+  EXPECT_LE(bits_per_symbol(WaveletTree(distinct)), 1.2 * 18);
+}
+
+TEST(WaveletTree, SpaceFollowsTheNumberOfSymbolsNotTheirValues) {
+  std::vector<std::uint64_t> sparse;
+  for (const std::uint64_t symbol : make_sequence(1 << 20, 256)) sparse.push_back(symbol << 56);
+  EXPECT_LE(bits_per_symbol(WaveletTree(sparse)), 1.2 * 8);
+}
+
+TEST(WaveletTree, AllocatesNothingOnceWarm) {
+  if (!counts_allocations()) GTEST_SKIP();
+  const WaveletTree tree(make_sequence(5'000, 300));
+  std::vector<std::uint64_t> ranks;
+  std::vector<FrequentSymbol> found;
+  tree.rank_all(0, ranks);
+  tree.frequent(0, 5'000, 1, found);
+  const std::uint64_t before = allocations();
+  tree.rank_all(4'000, ranks);
+  tree.frequent(100, 4'000, 2, found);
+  EXPECT_EQ(allocations(), before);
+}
+
+TEST(WaveletTree, RefusesCutBytes) {
+  const auto bytes = bytes_of(WaveletTree(make_sequence(600, 1 << 20)));
+  for (std::size_t size = 0; size < bytes.size(); size += 8) {
+    EXPECT_THROW(from_bytes<WaveletTree>({bytes.begin(), bytes.begin() + size}), FormatError);
+  }
+}
+
+}  // namespace
+}  // namespace rangemaj::test
