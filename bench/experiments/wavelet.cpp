@@ -1,0 +1,162 @@
+// The wavelet tree beside sdsl's: space, access, rank, select and the batch rank, on each
+// instruction set.
+//
+// A query has a uniform position, and the symbol and occurrence of another uniform position. Every
+// structure is first held to the answers of a plain count.
+#include <algorithm>
+#include <map>
+#include <numeric>
+
+#include "bench/experiments/wavelet/contender.hpp"
+#include "bench/harness/experiment.hpp"
+#include "cli/synthetic.hpp"
+#include "succinct/instruction_set.hpp"
+#include "succinct/wavelet_tree.hpp"
+
+namespace rangemaj::bench {
+namespace {
+
+using synthetic::Sequence;
+using wavelet::Contender;
+using wavelet::Query;
+
+constexpr std::size_t kChecked = 4'096;
+constexpr std::size_t kBatchesChecked = 3;
+constexpr std::size_t kStep = 256;
+
+struct Workload {
+  std::vector<Query> queries;
+  std::map<std::string_view, std::vector<std::uint64_t>> answers;  // of the first kChecked
+  std::vector<std::vector<std::uint64_t>> batch_ranks;             // of the first kBatchesChecked
+};
+
+Workload make_workload(const Sequence& symbols, std::uint64_t sigma, std::size_t pool,
+                       std::uint64_t seed) {
+  std::vector<std::vector<std::uint32_t>> places(sigma);
+  for (std::uint32_t i = 0; i < symbols.size(); ++i) places[symbols[i]].push_back(i);
+  const auto rank = [&](std::uint32_t symbol, std::uint32_t i) -> std::uint32_t {
+    return std::ranges::lower_bound(places[symbol], i) - places[symbol].begin();
+  };
+
+  Workload workload;
+  synthetic::Random random(seed);
+  for (std::size_t i = 0; i < pool; ++i) {
+    const std::uint32_t position = random.below(symbols.size());
+    const std::uint32_t symbol = symbols[random.below(symbols.size())];
+    const std::uint32_t occurrence = random.below(places[symbol].size());
+    workload.queries.push_back({position, symbol, occurrence});
+    if (i >= kChecked) continue;
+    workload.answers["access"].push_back(symbols[position]);
+    workload.answers["rank"].push_back(rank(symbol, position));
+    workload.answers["select"].push_back(places[symbol][occurrence]);
+    if (i >= kBatchesChecked) continue;
+    auto& ranks = workload.batch_ranks.emplace_back(sigma);
+    for (std::uint32_t each = 0; each < sigma; ++each) ranks[each] = rank(each, position);
+  }
+  return workload;
+}
+
+Contender ours(const Sequence& symbols) {
+  using wavelet::operation;
+  const auto tree = std::make_shared<const WaveletTree>(symbols);
+  const auto last = std::make_shared<std::vector<std::uint64_t>>();
+  return {"wavelet_tree",
+          tree->size_in_bytes(),
+          {operation("access", [tree](Query q) { return tree->access(q.position); }),
+           operation("rank", [tree](Query q) { return tree->rank(q.symbol, q.position); }),
+           operation("select", [tree](Query q) { return tree->select(q.symbol, q.occurrence); })},
+          [tree, last](std::uint64_t i) { tree->rank_all(i, *last); },
+          [tree, last](std::span<std::uint64_t> ranks) {
+            for (std::uint64_t k = 0; k < last->size(); ++k) ranks[tree->symbol(k)] = (*last)[k];
+          }};
+}
+
+void time_operation(Experiment& experiment, const Labels& labels, const Workload& workload,
+                    const wavelet::Operation& operation) {
+  const std::span<const Query> queries = workload.queries;
+  const std::vector<std::uint64_t>& answers = workload.answers.at(operation.name);
+  for (std::size_t i = 0; i < answers.size(); ++i) {
+    require(operation.independent(queries.subspan(i, 1)) == answers[i], labels,
+            "it differs from a plain count");
+  }
+  const auto time = [&](const wavelet::Loop& loop) {
+    return experiment.timer().chunks(queries.size(), kStep,
+                                     [&](std::size_t begin, std::size_t end) {
+                                       return loop(queries.subspan(begin, end - begin));
+                                     });
+  };
+  experiment.record(labels, "time", "ns", time(operation.independent));
+  experiment.record(labels, "latency", "ns", time(operation.dependent));
+}
+
+void time_batch_rank(Experiment& experiment, const Labels& labels, const Workload& workload,
+                     const Contender& contender) {
+  for (std::size_t i = 0; i < workload.batch_ranks.size(); ++i) {
+    std::vector<std::uint64_t> ranks(workload.batch_ranks[i].size());
+    contender.batch_rank(workload.queries[i].position);
+    contender.read_ranks(ranks);
+    require(ranks == workload.batch_ranks[i], labels, "it differs from a plain count");
+  }
+  const auto batches = [&](std::size_t begin, std::size_t end) {
+    for (std::size_t i = begin; i < end; ++i) contender.batch_rank(workload.queries[i].position);
+    return end;
+  };
+  const std::size_t step = std::max<std::size_t>(1, 1'024 / workload.batch_ranks[0].size());
+  experiment.record(labels, "time", "ns",
+                    experiment.timer().chunks(workload.queries.size(), step, batches));
+}
+
+void time_all(Experiment& experiment, const Labels& labels, const Workload& workload,
+              const Contender& contender) {
+  Experiment::progress(labels);
+  for (const wavelet::Operation& operation : contender.operations) {
+    time_operation(experiment, labels.with("operation", operation.name), workload, operation);
+  }
+  if (contender.batch_rank) {
+    time_batch_rank(experiment, labels.with("operation", "batch rank"), workload, contender);
+  }
+}
+
+void compare(Experiment& experiment, std::string_view name, const Sequence& symbols,
+             std::uint64_t sigma) {
+  const std::size_t pool = experiment.pick(1 << 10, 1 << 19, 1 << 20);
+  const Workload workload = make_workload(symbols, sigma, pool, experiment.seed() + 1);
+  const auto record_space = [&](const Contender& contender) {
+    Labels labels{
+        {"workload", name}, {"n", symbols.size()}, {"sigma", sigma}, {"method", contender.name}};
+    experiment.record(labels, "space", "bits/symbol", 8.0 * contender.bytes / symbols.size());
+    return labels;
+  };
+
+  const Contender tree = ours(symbols);
+  const Labels labels = record_space(tree);
+  const InstructionSet chosen = instruction_set();
+  for (const InstructionSet set : supported_instruction_sets()) {
+    if (set > chosen) break;
+    use_instruction_set(set);
+    time_all(experiment, labels.with("path", to_string(set)), workload, tree);
+  }
+#if RANGEMAJ_HAVE_SDSL
+  for (const auto build : {wavelet::sdsl_wm_int, wavelet::sdsl_wt_huff_int}) {
+    const Contender peer = build(symbols);
+    time_all(experiment, record_space(peer), workload, peer);
+  }
+#endif
+}
+
+}  // namespace
+
+std::string_view question() {
+  return "How do the wavelet tree's size, access, rank, select and batch rank compare with sdsl's?";
+}
+
+void run(Experiment& experiment) {
+  const std::uint64_t n = experiment.pick(1 << 12, 1 << 22, 1 << 24);
+  const std::uint64_t seed = experiment.seed();
+  for (const std::uint64_t sigma : {16, 256, 65'536}) {
+    compare(experiment, "uniform", synthetic::uniform(n, sigma, seed), sigma);
+  }
+  compare(experiment, "Zipf", synthetic::zipf(n, 256, seed), 256);
+}
+
+}  // namespace rangemaj::bench

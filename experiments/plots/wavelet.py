@@ -1,0 +1,82 @@
+"""The wavelet tree beside sdsl's: its size, and its speed on each instruction set."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator
+from dataclasses import replace
+
+from experiments.toolkit.drawing import Plot, bars, legend, log_scale, panels, reference
+from experiments.toolkit.results import Row, Rows
+from experiments.toolkit.targets import Target, at_least, at_most
+
+ORDER = 9.2
+TITLE = "The wavelet tree beside sdsl"
+
+_OURS = "wavelet_tree"
+_SPACE_GOAL = 1.2
+# An operation, its peer, and how many times as fast it should be.
+_SPEED_GOALS = (
+    ("access", "wm_int", 5),
+    ("rank", "wm_int", 5),
+    ("select", "wm_int", 3),
+    ("batch rank", "wt_huff_int", 10),
+)
+
+
+def _for_bars(rows: Rows) -> Rows:
+    """Names each input, and each path but the best, which stands for our tree."""
+    best = rows.distinct("path")[-1:]
+
+    def named(row: Row) -> Row:
+        path = row.labels.get("path")
+        return replace(row, labels={
+            "input": f"{row.labels['workload']}\n{row.labels['sigma']:,}",
+            "method": row.labels["method"] if path in (None, *best) else f"ours, {path} path",
+        })
+
+    return Rows(map(named, rows))
+
+
+def _space_over_digits(rows: Rows) -> Rows:
+    def ratio(row: Row) -> Row:
+        value = row.value / math.log2(row.number("sigma"))
+        return Row(row.labels, row.metric, "×", value, value, value)
+
+    return Rows(map(ratio, rows.where("space")))
+
+
+def _times(rows: Rows, metric: str, caption: str) -> Plot:
+    operations = rows.where(metric).groups("operation")
+    figure, grid = panels(len(operations), 2 if len(operations) == 4 else 3)
+    for axes, (operation, group) in zip(grid, operations):
+        bars(axes, _for_bars(group), "input")
+        axes.set(title=operation, xlabel="input and σ", ylabel="ns a query")
+        log_scale(axes, "y")
+    legend(figure, 3)
+    return Plot(metric, caption, figure)
+
+
+def plots(rows: Rows) -> Iterator[Plot]:
+    yield _times(rows, "time", "Time for independent queries, on a logarithmic scale. sdsl's batch "
+                 "rank is interval_symbols over a prefix, which wm_int lacks.")
+    yield _times(rows, "latency", "Time for queries that each wait for the answer before them.")
+
+    figure, (axes,) = panels(1)
+    bars(axes, _for_bars(_space_over_digits(rows)), "input")
+    reference(axes, _SPACE_GOAL, "target")
+    axes.set(xlabel="input and σ", ylabel="bits a symbol ÷ lg σ")
+    legend(figure)
+    yield Plot("space", "Size over that of the packed symbols. A Huffman-shaped tree also "
+               "compresses skewed input, which ours does not.", figure)
+
+
+def targets(rows: Rows) -> Iterator[Target]:
+    yield at_most("WaveletTree: bits a symbol over lg σ", _SPACE_GOAL, "×",
+                  _space_over_digits(rows.where(method=_OURS)))
+    best = tuple(rows.distinct("path")[-1:])
+    for operation, peer, goal in _SPEED_GOALS:
+        times = rows.where("time", operation=operation)
+        ratios = times.where(path=best).over(times.where(method=peer), "workload", "sigma")
+        yield at_least(f"WaveletTree: {operation}, speed over sdsl's {peer}", goal, "×",
+                       ratios.inverted())
