@@ -1,0 +1,91 @@
+// Top-down pruning: which candidates get a bit vector V(D, y), and where the others find one.
+//
+// A candidate y is inactive in a quadruple that overlaps a higher one that stores y. By the
+// observation on extents, the higher one's vector covers it, so it needs at most a pointer. An
+// active candidate is stored, and its occurrences in the quadruple sponsor the vector. A position
+// thus sponsors vectors of one level only, which is what bounds the space.
+//
+// Symbols do not affect each other, so the pruning runs for one symbol at a time. Its result is a
+// Plan, from which both encodings are written. It takes 4 bytes for each element, 4 for each vector
+// and 5 for each pointer.
+#pragma once
+
+#include <cstdint>
+#include <vector>
+
+#include "majority/detail/decomposition.hpp"
+#include "majority/detail/paper/buckets.hpp"
+#include "majority/detail/paper/occurrences.hpp"
+#include "majority/paper_options.hpp"
+
+namespace rangemaj::detail::paper {
+
+struct PruningRules {
+  Threshold tau;
+  CandidateRule rule;
+  bool prune = true;      // whether a stored candidate becomes inactive below
+  bool pointers = false;  // whether inactive candidates are recorded
+  unsigned lowest_level = 0;
+};
+
+// The way from a quadruple to one of the three at most that overlap it on a higher level, as
+// 3·(levels in between) + (which of the three).
+inline std::uint8_t hop_between(Quadruple from, Quadruple to, std::uint64_t n) {
+  return 3 * (to.level - from.level - 1) + (to.number - (from.span(n).begin >> (to.level + 1)));
+}
+
+inline Quadruple follow_hop(Quadruple from, unsigned hop, std::uint64_t n) {
+  const unsigned level = from.level + 1 + hop / 3;
+  return {level, (from.span(n).begin >> (level + 1)) + hop % 3};
+}
+
+struct __attribute__((packed)) PlannedPointer {
+  std::uint32_t vector;  // its index in the level that the hop leads to
+  std::uint8_t hop;
+};
+
+// A vector is planned as the index, among the occurrences, of its first one.
+using PlannedVector = std::uint32_t;
+
+class Plan {
+ public:
+  Plan(Occurrences occurrences, const PruningRules& rules);
+
+  std::uint64_t size() const { return occurrences_.size(); }
+  unsigned level_count() const { return levels_.size(); }
+
+  const Buckets<PlannedVector>& vectors(unsigned level) const { return levels_[level].vectors; }
+  const Buckets<PlannedPointer>& pointers(unsigned level) const { return levels_[level].pointers; }
+
+  // The ones of all vectors of a level.
+  std::uint64_t ones(unsigned level) const { return levels_[level].ones; }
+
+  // Calls body(slot, position) for the ones of each vector of a quadruple, in order. A vector's
+  // slot is its place among those of its quadruple. Requires that the level has a vector.
+  template <class Body>
+  void for_each_one(Quadruple quadruple, Body body) const {
+    const std::uint64_t end = quadruple.extent(size()).end;
+    const std::uint32_t* positions = occurrences_.data();
+    std::uint32_t slot = 0;
+    for (std::uint64_t i : vectors(quadruple.level).of(quadruple.number)) {
+      do {
+        body(slot, positions[i++]);
+      } while (!occurrences_.is_boundary(i) && positions[i] < end);
+      ++slot;
+    }
+  }
+
+ private:
+  struct Level {
+    Buckets<PlannedVector> vectors;
+    Buckets<PlannedPointer> pointers;
+    std::uint64_t ones = 0;
+  };
+  struct Counter;
+  struct Placer;
+
+  Occurrences occurrences_;
+  std::vector<Level> levels_;
+};
+
+}  // namespace rangemaj::detail::paper

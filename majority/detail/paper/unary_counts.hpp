@@ -1,0 +1,43 @@
+// The paper's L_k and L'_k: how many vectors, or pointers, each quadruple of a level has.
+//
+// A quadruple is a one followed by a zero for each of its items, and one more one closes the list:
+// 2, 0, 3 is 100 1 1000 1. A select gives the number of items before a quadruple.
+#pragma once
+
+#include <cstdint>
+#include <span>
+
+#include "majority/detail/encoding_base.hpp"
+#include "succinct/rrr_select_vector.hpp"
+
+namespace rangemaj::detail::paper {
+
+class UnaryCounts {
+ public:
+  UnaryCounts() = default;
+
+  // offsets[q] is the number of items before quadruple q, and the last is the number of all.
+  explicit UnaryCounts(std::span<const std::uint32_t> offsets) {
+    RrrSelectVector::Builder builder(offsets.back() + offsets.size(), offsets.size());
+    for (std::uint64_t q = 0; q < offsets.size(); ++q) builder.push_back(offsets[q] + q);
+    bits_ = std::move(builder).finish();
+  }
+
+  // Requires quadruple <= quadruples().
+  std::uint64_t before(std::uint64_t quadruple, Search& search) const {
+    ++search.probes;
+    return bits_.select(quadruple) - quadruple;
+  }
+
+  std::uint64_t quadruples() const { return bits_.count() - 1; }
+  std::uint64_t items() const { return bits_.size() - bits_.count(); }
+
+ private:
+  friend struct detail::Access;
+
+  static void members(auto& self, auto& visit) { visit("bits", self.bits_); }
+
+  RrrSelectVector bits_;
+};
+
+}  // namespace rangemaj::detail::paper

@@ -1,0 +1,100 @@
+#include "majority/intermediate_encoding.hpp"
+
+#include <algorithm>
+
+#include "majority/detail/paper/concatenation.hpp"
+
+namespace rangemaj {
+namespace {
+
+using detail::Search;
+
+// The number of the first one at or after `position`, given that it is in [low, high].
+std::uint64_t rank_by_select(const RrrSelectVector& vector, std::uint64_t position,
+                             std::uint64_t low, std::uint64_t high, Search& search) {
+  while (low < high) {
+    const std::uint64_t middle = low + (high - low) / 2;
+    ++search.probes;
+    if (vector.select(middle) < position) {
+      low = middle + 1;
+    } else {
+      high = middle;
+    }
+  }
+  return low;
+}
+
+// Counts one candidate, whose bits for the range start at `from`, and says whether the search is
+// over.
+bool verify(const RrrSelectVector& vector, std::uint64_t from, Search& search) {
+  const std::uint64_t ones = vector.count();
+  const std::uint64_t to = from + search.length();
+  const std::uint64_t first = rank_by_select(vector, from, 0, ones, search);
+  const std::uint64_t enough = first + search.min_count;
+  if (enough > ones) return false;
+  ++search.probes;
+  if (vector.select(enough - 1) >= to) return false;
+  if (search.is_decision()) return search.report(0, 0);
+
+  const std::uint64_t most = std::min(first + search.length(), ones);
+  const std::uint64_t last = rank_by_select(vector, to, enough, most, search);
+  ++search.probes;
+  return search.report(search.begin + vector.select(first) - from, last - first);
+}
+
+}  // namespace
+
+IntermediateEncoding::IntermediateEncoding(const detail::Symbols& symbols, Threshold tau,
+                                           IntermediateOptions options)
+    : EncodingBase(symbols.size(), tau), options_(options) {
+  using namespace detail::paper;
+  const Plan plan(Occurrences{number_symbols(symbols)},
+                  {.tau = tau, .rule = options.candidates, .prune = options.top_down_pruning});
+  for (unsigned level = 0; level < plan.level_count(); ++level) {
+    if (plan.vectors(level).empty()) continue;
+    counts_.set(level, UnaryCounts(plan.vectors(level).offsets()));
+    vectors_.set(level, concatenate<RrrSelectVector>(plan, level));
+  }
+}
+
+void IntermediateEncoding::search(Search& search) const {
+  const detail::Quadruple own = detail::quadruple_of(search.begin, search.end);
+  search_level(own.level, own.number, own.number, search);
+  if (!options_.top_down_pruning) return;
+
+  const Range span = own.span(size());
+  for (unsigned level = own.level + 1; level < vectors_.end(); ++level) {
+    if (search.found && search.is_decision()) return;
+    const std::uint64_t last = ((span.end - 1) >> (level + 1)) + 1;
+    search_level(level, span.begin >> (level + 1),
+                 std::min(last, detail::quadruple_count(size(), level) - 1), search);
+  }
+  if (search.is_decision()) return;
+  std::vector<Majority>& out = *search.out;
+  std::sort(out.begin(), out.end());
+  out.erase(std::unique(out.begin(), out.end()), out.end());
+}
+
+// Verifies every vector of the quadruples from `first` to `last`, both included.
+void IntermediateEncoding::search_level(unsigned level, std::uint64_t first, std::uint64_t last,
+                                        Search& search) const {
+  if (!vectors_.has(level)) return;
+  std::uint64_t vector = counts_[level].before(first, search);
+  for (std::uint64_t number = first; number <= last; ++number) {
+    const std::uint64_t end = counts_[level].before(number + 1, search);
+    for (; vector < end; ++vector) {
+      const std::uint64_t from =
+          detail::paper::bit_of(search.begin, {level, number}, vector, size());
+      if (verify(vectors_[level], from, search)) return;
+    }
+  }
+}
+
+void IntermediateEncoding::validate() const {
+  detail::require(
+      options_.candidates == CandidateRule::frequent || options_.candidates == CandidateRule::exact,
+      "an option is unknown");
+  detail::paper::validate_concatenation(counts_, vectors_, size());
+}
+
+}  // namespace rangemaj

@@ -1,0 +1,28 @@
+#include "majority/paper_options.hpp"
+
+#include <algorithm>
+
+namespace rangemaj {
+namespace {
+
+// The paper's c, with which the intermediate encoding takes c·n·lg(1/τ) bits: the least that its
+// layout gives at τ = 1/2.
+constexpr std::uint64_t kSpaceConstant = 8;
+
+}  // namespace
+
+OptimalOptions OptimalOptions::paper(std::uint64_t size, Threshold tau) {
+  const std::uint64_t k = tau.inverse();
+  const std::uint64_t lg_n = detail::ceil_lg(size);
+  OptimalOptions options{.z = k, .candidates = CandidateRule::frequent};
+  if (k < lg_n && k * k < lg_n) {
+    const std::uint64_t lg_k = std::max(detail::ceil_lg(k), 1U);
+    options.z = std::max<std::uint64_t>(lg_n / (2 * kSpaceConstant * lg_k), 1);
+    options.strategy = MicroStrategy::lookup_table;
+  }
+  // The paper draws this line at "polylog n" and leaves the exponent open.
+  options.verification = k <= lg_n * lg_n ? Verification::per_candidate : Verification::grouped;
+  return options;
+}
+
+}  // namespace rangemaj
