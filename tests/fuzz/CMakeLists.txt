@@ -1,0 +1,23 @@
+# Each NAME_fuzzer.cpp defines LLVMFuzzerTestOneInput. tests/fuzz/run builds it with libFuzzer. In
+# every other build it is a test that replays the inputs kept in inputs/NAME/.
+file(GLOB fuzzers CONFIGURE_DEPENDS *_fuzzer.cpp)
+foreach(source ${fuzzers})
+  get_filename_component(fuzzer ${source} NAME_WE)
+  string(REGEX REPLACE "_fuzzer$" "" name ${fuzzer})
+  if(name STREQUAL "loader")
+    set(library rangemaj)
+  elseif(TARGET rangemaj_input)
+    set(library rangemaj_input)
+  else()
+    continue()
+  endif()
+
+  add_executable(${fuzzer} ${source})
+  target_link_libraries(${fuzzer} PRIVATE ${library})
+  if(RANGEMAJ_SANITIZE MATCHES "fuzzer")
+    target_link_options(${fuzzer} PRIVATE -fsanitize=fuzzer)
+  else()
+    target_sources(${fuzzer} PRIVATE replay.cpp)
+    add_test(NAME ${fuzzer}_replay COMMAND ${fuzzer} ${CMAKE_CURRENT_SOURCE_DIR}/inputs/${name})
+  endif()
+endforeach()
