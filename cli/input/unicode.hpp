@@ -1,0 +1,57 @@
+// Short texts: blanks, UTF-8, Windows-1252 and letter case. Whole streams are in source.hpp.
+#pragma once
+
+#include <cstddef>
+#include <string>
+#include <string_view>
+
+namespace rangemaj::input {
+
+inline constexpr std::string_view byte_order_mark = "\xEF\xBB\xBF";
+
+// Space, tab, line feed, vertical tab, form feed or carriage return.
+constexpr bool is_blank(char c) { return c == ' ' || (c >= '\t' && c <= '\r'); }
+constexpr bool is_digit(char c) { return c >= '0' && c <= '9'; }
+
+constexpr std::string_view trim_end(std::string_view text) {
+  while (!text.empty() && is_blank(text.back())) text.remove_suffix(1);
+  return text;
+}
+
+constexpr std::string_view trim(std::string_view text) {
+  while (!text.empty() && is_blank(text.front())) text.remove_prefix(1);
+  return trim_end(text);
+}
+
+// Removes and returns the first word of `text`, which is empty if there is none.
+constexpr std::string_view take_word(std::string_view& text) {
+  std::size_t begin = 0;
+  while (begin < text.size() && is_blank(text[begin])) ++begin;
+  std::size_t end = begin;
+  while (end < text.size() && !is_blank(text[end])) ++end;
+  const std::string_view word(text.data() + begin, end - begin);
+  text.remove_prefix(end);
+  return word;
+}
+
+struct Character {
+  char32_t code;
+  std::size_t length;  // 0 if the bytes are not UTF-8
+};
+
+// `text` is not empty.
+Character first_character(std::string_view text);
+
+bool is_ascii(std::string_view text);
+bool is_utf8(std::string_view text);
+
+// Different bytes give different texts: the five that the code page leaves out become U+0081 etc.
+std::string from_windows_1252(std::string_view text);
+
+// Keeps what is UTF-8, and reads every other byte as Windows-1252.
+std::string to_utf8(std::string_view text);
+
+// A key that is equal for texts that differ only in letter case.
+std::u32string fold_case(std::string_view text);
+
+}  // namespace rangemaj::input
