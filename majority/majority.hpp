@@ -2,6 +2,7 @@
 #pragma once
 
 #include "majority/compact_encoding.hpp"
+#include "majority/index.hpp"
 #include "majority/query.hpp"
 #include "majority/threshold.hpp"
 #include "succinct/instruction_set.hpp"

@@ -24,11 +24,6 @@ BlockCode code_for(const detail::Symbols& symbols, unsigned block_length) {
                            : *BlockCode::of({symbols, width, block_length});
 }
 
-std::uint64_t sign_bit_of(const detail::Symbols& symbols) {
-  const std::size_t bytes = symbols.visit([](auto span) { return sizeof span[0]; });
-  return symbols.is_signed() ? std::uint64_t{1} << (8 * bytes - 1) : 0;
-}
-
 }  // namespace
 
 FerraginaVenturiniArray::FerraginaVenturiniArray(const detail::Symbols& symbols,
@@ -39,7 +34,7 @@ FerraginaVenturiniArray::FerraginaVenturiniArray(const detail::Symbols& symbols,
                                                  const BlockCode& code)
     : size_(symbols.size()),
       symbol_width_(code.blocks().width),
-      sign_bit_(sign_bit_of(symbols)),
+      sign_bit_(detail::sign_bit_of(symbols)),
       block_length_(code.blocks().length),
       shortest_(code.shape().shortest),
       planes_(code.shape().planes),

@@ -116,6 +116,11 @@ unsigned symbol_width(const Symbols& symbols) {
   });
 }
 
+std::uint64_t sign_bit_of(const Symbols& symbols) {
+  const std::size_t bytes = symbols.visit([](auto span) { return sizeof span[0]; });
+  return symbols.is_signed() ? std::uint64_t{1} << (8 * bytes - 1) : 0;
+}
+
 BlockMap::BlockMap(const Blocks& blocks, std::uint64_t stride) {
   const bool few_beside_blocks = blocks.bits() <= ceil_lg(blocks.count() / stride) + 1;
   if (few_beside_blocks && (blocks.length == 1 || blocks.bits() <= kCachedContentBits)) {

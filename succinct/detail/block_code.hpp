@@ -26,6 +26,9 @@ inline constexpr std::uint64_t kBlocksPerGroup = 64;
 // The bits of the largest symbol, read as unsigned.
 unsigned symbol_width(const Symbols& symbols);
 
+// The sign bit of the symbols' type, or 0 if it is unsigned.
+std::uint64_t sign_bit_of(const Symbols& symbols);
+
 constexpr unsigned longest_block(unsigned width) { return 64 / std::max(width, 1U); }
 
 // The symbols taken `length` at a time. A block's content is one word, its first symbol lowest.

@@ -1,0 +1,139 @@
+#include "majority/index.hpp"
+
+#include <array>
+#include <stdexcept>
+
+namespace rangemaj {
+namespace {
+
+using detail::Symbols;
+using detail::Values;
+
+struct EncodingBuilder {
+  const Symbols& symbols;
+  Threshold tau;
+
+  Index::Encoding operator()(const CompactOptions& options) const {
+    return CompactEncoding(symbols, tau, options);
+  }
+  Index::Encoding operator()(const OptimalOptions& options) const {
+    return OptimalEncoding(symbols, tau, options);
+  }
+  Index::Encoding operator()(const IntermediateOptions& options) const {
+    return IntermediateEncoding(symbols, tau, options);
+  }
+};
+
+}  // namespace
+
+std::string_view to_string(Variant variant) noexcept {
+  constexpr std::array kNames = {"compact", "optimal", "intermediate"};
+  return kNames[static_cast<std::size_t>(variant)];
+}
+
+Index::Index() : encoding_(detail::make_alternative<Encoding>(0)) {}
+
+Index::Index(const Symbols& integers, Threshold tau, const IndexOptions& options)
+    : Index(integers, tau, options, [&] { return Values(integers, options.values); }) {}
+
+Index::Index(const detail::Strings& strings, Threshold tau, const IndexOptions& options)
+    : Index(detail::NumberedStrings(strings), tau, options) {}
+
+Index::Index(const detail::NumberedStrings& strings, Threshold tau, const IndexOptions& options)
+    : Index(strings.codes, strings.distinct, tau, options) {}
+
+Index::Index(const Symbols& codes, const Symbols& dictionary, Threshold tau,
+             const IndexOptions& options)
+    : Index(codes, tau, options, [&] { return Values(codes, dictionary, options.values); }) {}
+
+Index::Index(const Symbols& codes, const detail::Strings& dictionary, Threshold tau,
+             const IndexOptions& options)
+    : Index(codes, tau, options, [&] { return Values(codes, dictionary, options.values); }) {}
+
+Index::Index(const Symbols& symbols, Threshold tau, const IndexOptions& options,
+             const std::function<Values()>& make_values)
+    : encoding_(std::visit(EncodingBuilder{symbols, tau}, options.encoding)),
+      values_(make_values()),
+      note_(detail::Buffer<char>(options.note.begin(), options.note.end())) {}
+
+std::uint64_t Index::size() const {
+  return std::visit([](const auto& encoding) { return encoding.size(); }, encoding_);
+}
+
+Threshold Index::threshold() const {
+  return std::visit([](const auto& encoding) { return encoding.threshold(); }, encoding_);
+}
+
+std::vector<Majority> Index::query(std::uint64_t begin, std::uint64_t end,
+                                   const QueryOptions& options) const {
+  std::vector<Majority> out;
+  query(begin, end, out, options);
+  return out;
+}
+
+void Index::query(std::uint64_t begin, std::uint64_t end, std::vector<Majority>& out,
+                  const QueryOptions& options) const {
+  std::visit([&](const auto& encoding) { encoding.query(begin, end, out, options); }, encoding_);
+}
+
+bool Index::has_majority(std::uint64_t begin, std::uint64_t end,
+                         const QueryOptions& options) const {
+  return std::visit(
+      [&](const auto& encoding) { return encoding.has_majority(begin, end, options); }, encoding_);
+}
+
+Space Index::space() const { return detail::space_of("index", *this); }
+
+void Index::require_values() const {
+  if (values_.type() == Values::Type::none) {
+    throw std::logic_error("the index holds positions only, and no values");
+  }
+}
+
+void Index::require_value(std::uint64_t position, Values::Type type) const {
+  require_values();
+  if (values_.type() != type) {
+    throw std::logic_error(type == Values::Type::strings
+                               ? "the index holds integers; read them as such or as std::string"
+                               : "the index holds strings, not integers");
+  }
+  if (position >= size()) {
+    throw std::out_of_range("position " + std::to_string(position) + " is outside the array of " +
+                            std::to_string(size()) + " elements");
+  }
+}
+
+void Index::refuse_variant() const {
+  throw std::logic_error("the index holds the " + std::string(to_string(variant())) + " encoding");
+}
+
+std::string Index::text_at(std::uint64_t position) const {
+  if (values_.type() == Values::Type::strings) return std::string(string_at(position));
+  require_value(position, Values::Type::integers);
+  const std::uint64_t word = values_.integer(position);
+  return values_.is_signed() ? std::to_string(static_cast<std::int64_t>(word))
+                             : std::to_string(word);
+}
+
+std::string_view Index::string_at(std::uint64_t position) const {
+  require_value(position, Values::Type::strings);
+  return values_.string(position);
+}
+
+std::uint64_t Index::integer_at(std::uint64_t position, std::int64_t least,
+                                std::uint64_t most) const {
+  require_value(position, Values::Type::integers);
+  const std::uint64_t word = values_.integer(position);
+  const auto as_signed = static_cast<std::int64_t>(word);
+  if (values_.is_signed() && as_signed < 0 ? as_signed < least : word > most) {
+    throw std::range_error("the value " + text_at(position) + " does not fit the type asked for");
+  }
+  return word;
+}
+
+void Index::validate() const {
+  detail::require(values_.size() == (values_.type() == Values::Type::none ? 0 : size()),
+                  "its values and its encoding differ in length");
+}
+
+}  // namespace rangemaj
