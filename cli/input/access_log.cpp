@@ -85,15 +85,15 @@ std::optional<LogParts> split_log_line(std::string_view line) {
 }
 
 std::optional<std::size_t> find_log_part(std::string_view name) {
-  constexpr std::pair<std::string_view, std::string_view> synonyms[] = {
+  constexpr std::pair<std::string_view, std::string_view> kSynonyms[] = {
       {"ip", "client"},        {"host", "client"},      {"remote_addr", "client"},
       {"url", "path"},         {"uri", "path"},         {"size", "bytes"},
       {"referrer", "referer"}, {"user_agent", "agent"}, {"user-agent", "agent"}};
-  for (const auto& [synonym, usual] : synonyms) {
+  for (const auto& [synonym, usual] : kSynonyms) {
     if (fold_case(name) == fold_case(synonym)) name = usual;
   }
-  for (std::size_t place = 0; place < log_part_names.size(); ++place) {
-    if (fold_case(name) == fold_case(log_part_names[place])) return place;
+  for (std::size_t place = 0; place < kLogPartNames.size(); ++place) {
+    if (fold_case(name) == fold_case(kLogPartNames[place])) return place;
   }
   return std::nullopt;
 }

@@ -13,12 +13,12 @@
 
 namespace rangemaj::input {
 
-inline constexpr std::array<std::string_view, 11> log_part_names{
+inline constexpr std::array<std::string_view, 11> kLogPartNames{
     "client",   "user",   "time",  "request", "method", "path",
     "protocol", "status", "bytes", "referer", "agent"};
 
 // In the order of their names. Those that the line lacks are empty.
-using LogParts = std::array<std::string_view, log_part_names.size()>;
+using LogParts = std::array<std::string_view, kLogPartNames.size()>;
 
 std::optional<LogParts> split_log_line(std::string_view line);
 

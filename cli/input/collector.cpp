@@ -12,9 +12,9 @@
 namespace rangemaj::input {
 
 std::uint32_t next_symbol(const Dictionary& dictionary) {
-  constexpr std::uint32_t most = std::numeric_limits<std::uint32_t>::max();
-  if (dictionary.size() == most) {
-    throw DataError("it has more than " + std::to_string(most) + " distinct values");
+  constexpr std::uint32_t kMost = std::numeric_limits<std::uint32_t>::max();
+  if (dictionary.size() == kMost) {
+    throw DataError("it has more than " + std::to_string(kMost) + " distinct values");
   }
   return dictionary.size();
 }

@@ -54,13 +54,13 @@ std::string describe_column(std::size_t place, const Cells& names) {
 }
 
 std::string list_columns(const Cells& cells) {
-  constexpr std::size_t most = 200;
+  constexpr std::size_t kMost = 200;
   std::string list;
-  for (std::size_t place = 0; place < cells.size() && place < most; ++place) {
+  for (std::size_t place = 0; place < cells.size() && place < kMost; ++place) {
     list.append(place == 0 ? "" : ", ").append(std::to_string(place + 1));
     list.append(" ").append(quote(cells[place]));
   }
-  if (cells.size() > most) list += " and " + std::to_string(cells.size() - most) + " more";
+  if (cells.size() > kMost) list += " and " + std::to_string(cells.size() - kMost) + " more";
   return list;
 }
 

@@ -13,10 +13,10 @@ using Cells = std::vector<std::string>;
 
 // The notes that tables and fields share.
 namespace remark {
-inline constexpr std::string_view above_table = "above the table, so no record";
-inline constexpr std::string_view guessed_header =
+inline constexpr std::string_view kAboveTable = "above the table, so no record";
+inline constexpr std::string_view kGuessedHeader =
     "taken for the header; if it is a record, pass --no-header";
-inline constexpr std::string_view short_record = "ends before the column, so its value is empty";
+inline constexpr std::string_view kShortRecord = "ends before the column, so its value is empty";
 }  // namespace remark
 
 // The place, from 0, of the column whose number from 1 is `column`, if it is such a number.

@@ -12,7 +12,7 @@
 namespace rangemaj::input {
 namespace {
 
-constexpr std::string_view w3c_header = "#Fields:";
+constexpr std::string_view kW3cHeader = "#Fields:";
 
 Cells split_words(std::string_view line) {
   Cells words;
@@ -25,7 +25,7 @@ bool is_w3c_log(std::string_view sample) {
   bool found = false;
   for_each_line(sample, [&](std::string_view line, std::uint64_t) {
     in_directives &= line.starts_with('#');
-    found |= in_directives && line.starts_with(w3c_header);
+    found |= in_directives && line.starts_with(kW3cHeader);
   });
   return found;
 }
@@ -47,8 +47,8 @@ std::string list_choices(const SampleRow& row, bool is_log) {
       "the fields of line " + std::to_string(row.line) + " are " + list_columns(row.cells);
   if (!is_log) return choices;
   choices += "; an access log also has the names";
-  for (const std::string_view name : log_part_names) {
-    choices.append(name == log_part_names.front() ? " " : ", ").append(name);
+  for (const std::string_view name : kLogPartNames) {
+    choices.append(name == kLogPartNames.front() ? " " : ", ").append(name);
   }
   return choices;
 }
@@ -58,13 +58,13 @@ bool add_field(Reading& reading, const Lines& lines, std::size_t place) {
   std::string_view rest = lines.text();
   std::string_view field = take_word(rest);
   for (std::size_t i = 0; i < place && !field.empty(); ++i) field = take_word(rest);
-  if (field.empty()) reading.notes.add(lines.number(), remark::short_record);
+  if (field.empty()) reading.notes.add(lines.number(), remark::kShortRecord);
   reading.values.add(field, lines.number());
   return !field.empty();
 }
 
 void read_log_part(Reading& reading, std::size_t place) {
-  reading.column = "the " + std::string(log_part_names[place]) + " of an access log";
+  reading.column = "the " + std::string(kLogPartNames[place]) + " of an access log";
   for (Lines lines(reading.text); lines.next();) {
     const std::optional<LogParts> parts = split_log_line(lines.text());
     if (!parts) reading.notes.add(lines.number(), "not a request, so its value is empty");
@@ -79,8 +79,8 @@ void read_w3c_log(Reading& reading) {
   for (Lines lines(reading.text); lines.next();) {
     if (!lines.text().starts_with('#')) {
       add_field(reading, lines, place);
-    } else if (lines.text().starts_with(w3c_header)) {
-      const Cells names = split_words(lines.text().substr(w3c_header.size()));
+    } else if (lines.text().starts_with(kW3cHeader)) {
+      const Cells names = split_words(lines.text().substr(kW3cHeader.size()));
       const std::string choices = list_choices({lines.number(), names}, false);
       place = choose_column(names, column, names.size() == 1, choices);
       if (place >= names.size()) fail_column(column, choices);
@@ -129,9 +129,9 @@ void read_field(Reading& reading, bool is_log) {
     if (lines.number() > header.line) {
       has_column |= add_field(reading, lines, place);
     } else if (lines.number() < header.line) {
-      reading.notes.add(lines.number(), remark::above_table);
+      reading.notes.add(lines.number(), remark::kAboveTable);
     } else if (!reading.options.header && (!column || place_from_number(*column))) {
-      reading.notes.add(lines.number(), remark::guessed_header);
+      reading.notes.add(lines.number(), remark::kGuessedHeader);
     }
   } while (lines.next());
   if (!has_column) fail_column(column, choices);

@@ -12,13 +12,13 @@
 namespace rangemaj::input {
 namespace {
 
-constexpr std::string_view magic = "\x1F\x8B\x08";
+constexpr std::string_view kMagic = "\x1F\x8B\x08";
 
 class Inflater {
  public:
   Inflater() {
-    constexpr int gzip_only = 16;
-    if (inflateInit2(&stream_, MAX_WBITS + gzip_only) != Z_OK) throw std::bad_alloc();
+    constexpr int kGzipOnly = 16;
+    if (inflateInit2(&stream_, MAX_WBITS + kGzipOnly) != Z_OK) throw std::bad_alloc();
   }
   Inflater(const Inflater&) = delete;
   Inflater& operator=(const Inflater&) = delete;
@@ -68,8 +68,8 @@ class Gunzip final : public Source {
   // Skips the zeros with which tapes and block devices pad a file.
   bool find_member() {
     while (packed_.peek(1).starts_with('\0')) packed_.skip(1);
-    const std::string_view start = packed_.peek(magic.size());
-    if (!magic.starts_with(start)) throw DataError("the gzip data is followed by other bytes");
+    const std::string_view start = packed_.peek(kMagic.size());
+    if (!kMagic.starts_with(start)) throw DataError("the gzip data is followed by other bytes");
     return !start.empty();
   }
 
@@ -81,13 +81,13 @@ class Gunzip final : public Source {
 }  // namespace
 
 bool is_gzip(Window& window, bool try_it) {
-  if (window.peek(magic.size()) != magic) return false;
+  if (window.peek(kMagic.size()) != kMagic) return false;
   if (!try_it) return true;
-  constexpr std::size_t trial_bytes = 1 << 12;
-  std::string_view in = window.peek(trial_bytes);
-  const bool has_more = in.size() == trial_bytes;
+  constexpr std::size_t kTrialBytes = 1 << 12;
+  std::string_view in = window.peek(kTrialBytes);
+  const bool has_more = in.size() == kTrialBytes;
   Inflater inflater;
-  std::array<char, trial_bytes> scratch{};
+  std::array<char, kTrialBytes> scratch{};
   int status = Z_OK;
   while (status == Z_OK) {
     std::span<char> room = scratch;

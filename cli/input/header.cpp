@@ -20,9 +20,9 @@ bool is_year(std::string_view cell) {
 }
 
 bool is_missing(std::string_view cell) {
-  constexpr std::string_view marks[] = {"",    "-",    "?",    "NA",   "N/A", "n/a",
-                                        "NaN", "null", "NULL", "None", "\\N"};
-  return std::ranges::find(marks, cell) != std::end(marks);
+  constexpr std::string_view kMarks[] = {"",    "-",    "?",    "NA",   "N/A", "n/a",
+                                         "NaN", "null", "NULL", "None", "\\N"};
+  return std::ranges::find(kMarks, cell) != std::end(kMarks);
 }
 
 struct ColumnCounts {
@@ -63,7 +63,7 @@ bool is_slighter(const SampleRow& row, const SampleRow& next) {
   return 2 * filled(row) <= filled(next) || (is_set_off && filled(row) < filled(next));
 }
 
-constexpr std::size_t most_titles = 50;
+constexpr std::size_t kMostTitles = 50;
 
 }  // namespace
 
@@ -95,7 +95,7 @@ std::optional<std::size_t> find_header_by_name(const SampleRows& rows, std::stri
   std::optional<std::size_t> found;
   std::size_t fullest = 0;
   bool only_phrases = true;
-  for (std::size_t i = 0; i < std::min(rows.size(), most_titles); ++i) {
+  for (std::size_t i = 0; i < std::min(rows.size(), kMostTitles); ++i) {
     const std::span<const SampleRow> table = std::span(rows).subspan(i);
     const bool can_head = filled(rows[i]) > fullest || only_phrases;
     const std::vector<std::size_t> places = places_of_name(rows[i].cells, column);
@@ -121,7 +121,7 @@ Layout find_layout(const SampleRows& rows, const Options& options) {
     if (const auto top = find_header_by_name(rows, *options.column)) return {*top, true, false};
   }
   const std::size_t width = usual_width(rows);
-  const std::size_t last = std::min(rows.size() - 1, most_titles);
+  const std::size_t last = std::min(rows.size() - 1, kMostTitles);
   std::size_t top = 0;
   while (top < last && is_title(rows[top], width)) ++top;
 

@@ -27,7 +27,7 @@ Format parse_format(std::string_view name);
 char parse_separator(std::string_view text);
 
 // The longest line, table row or word, in bytes of UTF-8.
-inline constexpr std::size_t max_line_bytes = std::size_t{256} << 20;
+inline constexpr std::size_t kMaxLineBytes = std::size_t{256} << 20;
 
 // The input cannot be read, is damaged or is ambiguous. The message names file, line and cause.
 struct DataError : std::runtime_error {

@@ -41,10 +41,10 @@ bool holds_integers(Format format) { return format >= Format::u8; }
 
 void read_integers(Window& bytes, Sequence& sequence) {
   // In the order of the enumeration.
-  constexpr void (*readers[])(Window&, Sequence&) = {
+  constexpr void (*kReaders[])(Window&, Sequence&) = {
       read_as<std::uint8_t>, read_as<std::uint16_t>, read_as<std::uint32_t>, read_as<std::uint64_t>,
       read_as<std::int8_t>,  read_as<std::int16_t>,  read_as<std::int32_t>,  read_as<std::int64_t>};
-  readers[static_cast<int>(sequence.format) - static_cast<int>(Format::u8)](bytes, sequence);
+  kReaders[static_cast<int>(sequence.format) - static_cast<int>(Format::u8)](bytes, sequence);
 }
 
 }  // namespace rangemaj::input

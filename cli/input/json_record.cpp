@@ -21,15 +21,15 @@ bool same_but_for_case(std::string_view a, std::string_view b) {
 
 // simdjson checks only the values that it converts, and these stay text.
 bool is_literal(std::string_view token) {
-  constexpr std::string_view words[] = {"true", "false", "null", "NaN", "Infinity", "-Infinity"};
-  if (std::ranges::find(words, token) != std::end(words)) return true;
+  constexpr std::string_view kWords[] = {"true", "false", "null", "NaN", "Infinity", "-Infinity"};
+  if (std::ranges::find(kWords, token) != std::end(kWords)) return true;
   if (token.starts_with('-')) token.remove_prefix(1);
   return !token.empty() && is_digit(token.front()) && is_digit(token.back()) &&
          token.find_first_not_of("0123456789.eE+-") == token.npos;
 }
 
 // Stays below the depth to which simdjson can follow a value.
-constexpr int deepest = 64;
+constexpr int kDeepest = 64;
 
 struct Search {
   std::optional<JsonValue> found;
@@ -73,7 +73,7 @@ struct Search {
 
   void walk(json::value value, std::string_view path, bool exact, int depth) {
     const std::string_view token = value.raw_json_token();
-    if (depth > deepest) return;
+    if (depth > kDeepest) return;
     if (token.starts_with('{')) {
       for (auto member : value.get_object()) {
         const std::string_view key = member.unescaped_key();
@@ -89,9 +89,9 @@ struct Search {
 };
 
 void list_members(json::value value, const std::string& path, int depth, Cells& columns) {
-  constexpr int deepest_listed = 4;
+  constexpr int kDeepestListed = 4;
   const std::string_view token = value.raw_json_token();
-  if (token.starts_with('{') && depth < deepest_listed) {
+  if (token.starts_with('{') && depth < kDeepestListed) {
     for (auto member : value.get_object()) {
       const std::string_view key = member.unescaped_key();
       list_members(member.value(), (depth == 0 ? "" : path + ".") + to_utf8(key), depth + 1,

@@ -14,7 +14,7 @@
 namespace rangemaj::input {
 
 // So many zero bytes at the start of a line are a hole in the file, and no part of a value.
-inline constexpr std::size_t shortest_hole = 16;
+inline constexpr std::size_t kShortestHole = 16;
 
 class Lines {
  public:

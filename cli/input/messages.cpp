@@ -6,11 +6,11 @@
 namespace rangemaj::input {
 
 std::string quote(std::string_view text) {
-  constexpr std::size_t longest = 48;
-  const std::string whole = to_utf8(text.substr(0, 4 * (longest + 1)));
+  constexpr std::size_t kLongest = 48;
+  const std::string whole = to_utf8(text.substr(0, 4 * (kLongest + 1)));
   std::string_view rest = whole;
   std::string shown = "'";
-  for (std::size_t i = 0; i < longest && !rest.empty(); ++i) {
+  for (std::size_t i = 0; i < kLongest && !rest.empty(); ++i) {
     const auto [code, length] = first_character(rest);
     const bool is_control = code < 0x20 || (code >= 0x7F && code < 0xA0) ||
                             (code >= 0x2028 && code <= 0x202E) ||

@@ -22,8 +22,8 @@ bool is_padded(std::string_view sample) {
 
 // Whole lines of prose or of a log seldom repeat, so they are seldom the symbols that were meant.
 bool is_running_text(std::string_view sample) {
-  constexpr std::size_t fewest_lines = 10;
-  constexpr std::size_t words_a_line = 4;
+  constexpr std::size_t kFewestLines = 10;
+  constexpr std::size_t kWordsALine = 4;
   std::set<std::string> distinct;
   std::size_t count = 0;
   std::size_t words = 0;
@@ -32,7 +32,7 @@ bool is_running_text(std::string_view sample) {
     ++count;
     while (!take_word(line).empty()) ++words;
   });
-  return count >= fewest_lines && 5 * distinct.size() >= 4 * count && words >= words_a_line * count;
+  return count >= kFewestLines && 5 * distinct.size() >= 4 * count && words >= kWordsALine * count;
 }
 
 }  // namespace
@@ -67,10 +67,10 @@ void read_words(Reading& reading) {
       text.skip(blanks);
       rest.remove_prefix(blanks);
       std::string_view word = take_word(rest);
-      if (word.size() > max_line_bytes) fail_too_long(line, "a word");
+      if (word.size() > kMaxLineBytes) fail_too_long(line, "a word");
       if (rest.empty() && has_more) break;  // the word may go on
       text.skip(word.size());
-      while (word.starts_with(byte_order_mark)) word.remove_prefix(byte_order_mark.size());
+      while (word.starts_with(kByteOrderMark)) word.remove_prefix(kByteOrderMark.size());
       if (!word.empty()) reading.values.add(word, line);
     }
   }

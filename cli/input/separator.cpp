@@ -10,7 +10,7 @@ namespace rangemaj::input {
 namespace {
 
 std::optional<char> declared_separator(std::string_view sample) {
-  if (sample.starts_with(byte_order_mark)) sample.remove_prefix(byte_order_mark.size());
+  if (sample.starts_with(kByteOrderMark)) sample.remove_prefix(kByteOrderMark.size());
   const std::string_view line = sample.substr(0, sample.find_first_of("\r\n"));
   if (line.size() == 5 && line.starts_with("sep=")) return line.back();
   return std::nullopt;

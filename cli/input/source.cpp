@@ -14,8 +14,8 @@ namespace {
 
 // A window starts small and doubles up to a size that stays in the second-level cache. Only a
 // longer line makes it larger.
-constexpr std::size_t first_capacity = std::size_t{1} << 10;
-constexpr std::size_t usual_capacity = std::size_t{1} << 18;
+constexpr std::size_t kFirstCapacity = std::size_t{1} << 10;
+constexpr std::size_t kUsualCapacity = std::size_t{1} << 18;
 
 [[noreturn]] void fail_with_errno(const std::string& action) {
   throw DataError("cannot " + action + " it: " + std::generic_category().message(errno));
@@ -71,8 +71,8 @@ bool Window::extend() {
   if (ended_) return false;
   const std::string_view kept = ahead();
   const std::size_t wanted =
-      std::max(std::clamp(2 * capacity_, first_capacity, usual_capacity),
-               std::min(2 * kept.size(), std::max(kept.size(), max_line_bytes) + usual_capacity));
+      std::max(std::clamp(2 * capacity_, kFirstCapacity, kUsualCapacity),
+               std::min(2 * kept.size(), std::max(kept.size(), kMaxLineBytes) + kUsualCapacity));
   if (wanted > capacity_) {
     auto larger = std::make_unique_for_overwrite<char[]>(wanted);
     kept.copy(larger.get(), kept.size());

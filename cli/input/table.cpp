@@ -67,7 +67,7 @@ Table survey(Reading& reading, char separator, SampleRows rows) {
 
   table.place = choose_column(table.names, options.column, has_one_column(body), table.choices);
 
-  if (layout.is_guess) reading.notes.add(table.top, remark::guessed_header);
+  if (layout.is_guess) reading.notes.add(table.top, remark::kGuessedHeader);
   if (place_from_number(options.column.value_or("")).value_or(table.place) != table.place) {
     reading.notes.add(table.top, "a column is called " + quote(*options.column) +
                                      ", and is read in place of the one with that number");
@@ -89,7 +89,7 @@ bool is_record(Rows& row, const Table& table, Notes& notes) {
   if (row.is_empty_from(0)) {
     notes.add(row.line(), "only separators, so no record");
   } else if (row.line() < table.top) {
-    notes.add(row.line(), remark::above_table);
+    notes.add(row.line(), remark::kAboveTable);
   } else if (repeats_header(row, table.names)) {
     notes.add(row.line(), "the header again, so no record");
   } else {
@@ -112,7 +112,7 @@ void read_records(Reading& reading, const Table& table) {
       notes.add(row.line(), "more cells than the table has columns; they count from the left");
     }
     if (table.place >= row.size()) {
-      notes.add(row.line(), remark::short_record);
+      notes.add(row.line(), remark::kShortRecord);
       reading.values.add("", row.line());
       continue;
     }

@@ -18,7 +18,7 @@ namespace {
 
 using namespace std::string_view_literals;
 
-constexpr std::size_t head_bytes = 1 << 16;
+constexpr std::size_t kHeadBytes = 1 << 16;
 
 class Transcoder final : public Source {
  public:
@@ -41,8 +41,8 @@ class Transcoder final : public Source {
  private:
   // Converts the next piece into pending_. False at the end.
   bool convert() {
-    constexpr std::size_t longest_character = 16;
-    const bool is_last = in_.peek(longest_character).size() < longest_character;
+    constexpr std::size_t kLongestCharacter = 16;
+    const bool is_last = in_.peek(kLongestCharacter).size() < kLongestCharacter;
     char* from = const_cast<char*>(in_.ahead().data());
     std::size_t left = in_.ahead().size();
     char* to = converted_.data();
@@ -124,7 +124,7 @@ std::optional<std::string> find_wide_charset(std::string_view head) {
 }
 
 void refuse_containers(std::string_view head) {
-  static constexpr std::pair<std::string_view, std::string_view> kinds[] = {
+  static constexpr std::pair<std::string_view, std::string_view> kKinds[] = {
       {"\x28\xB5\x2F\xFD", "compressed with zstd; pipe it in: zstd -dc FILE | rangemaj build -"},
       {"\xFD\x37zXZ\0"sv, "compressed with xz; pipe it in: xz -dc FILE | rangemaj build -"},
       {"BZh91AY&SY", "compressed with bzip2; pipe it in: bzip2 -dc FILE | rangemaj build -"},
@@ -132,12 +132,12 @@ void refuse_containers(std::string_view head) {
       {"\xD0\xCF\x11\xE0", "an Office document; save it as CSV or as text"},
       {"PAR1\x15", "a Parquet file; export it as CSV"},
       {"SQLite format 3\0"sv, "an SQLite database; export the table as CSV"}};
-  for (const auto& [magic, advice] : kinds) {
+  for (const auto& [magic, advice] : kKinds) {
     if (head.starts_with(magic)) throw DataError("it is " + std::string(advice));
   }
-  constexpr std::size_t tar_magic_at = 257;
-  if (head.size() > tar_magic_at && head[tar_magic_at - 1] == '\0' &&
-      head.substr(tar_magic_at).starts_with("ustar")) {
+  constexpr std::size_t kTarMagicAt = 257;
+  if (head.size() > kTarMagicAt && head[kTarMagicAt - 1] == '\0' &&
+      head.substr(kTarMagicAt).starts_with("ustar")) {
     throw DataError("it is a tar archive; pipe its files in: tar -xOf FILE | rangemaj build -");
   }
 }
@@ -147,8 +147,8 @@ bool is_binary(std::string_view head) {
   std::string solid;  // without the holes that Lines skips
   while (!head.empty()) {
     const std::size_t zeros = std::min(head.find_first_not_of('\0'), head.size());
-    if (zeros < shortest_hole) solid += head.front();
-    head.remove_prefix(zeros < shortest_hole ? 1 : zeros);
+    if (zeros < kShortestHole) solid += head.front();
+    head.remove_prefix(zeros < kShortestHole ? 1 : zeros);
   }
   const std::size_t controls = std::ranges::count_if(solid, is_control);
   const std::size_t line_feeds = std::ranges::count(solid, '\n');
@@ -163,16 +163,16 @@ std::unique_ptr<Source> transcode(std::unique_ptr<Source> source, const std::str
 
 std::unique_ptr<Window> open_text(std::unique_ptr<Window> bytes, const Options& options) {
   std::unique_ptr<Window> text = std::move(bytes);
-  refuse_containers(text->peek(head_bytes));
+  refuse_containers(text->peek(kHeadBytes));
   const auto charset =
-      options.encoding ? options.encoding : find_wide_charset(text->peek(head_bytes));
+      options.encoding ? options.encoding : find_wide_charset(text->peek(kHeadBytes));
   if (charset) text = std::make_unique<Window>(transcode(std::move(text), *charset));
-  if (!options.format && !options.separator && is_binary(text->peek(head_bytes))) {
+  if (!options.format && !options.separator && is_binary(text->peek(kHeadBytes))) {
     throw DataError(
         "it does not look like text; for raw integers pass --format u8, u16, u32 or u64, and to "
         "read it as text all the same, --format lines");
   }
-  if (ends_lines_with_cr(text->peek(head_bytes))) {
+  if (ends_lines_with_cr(text->peek(kHeadBytes))) {
     text = std::make_unique<Window>(std::make_unique<CarriageReturns>(std::move(text)));
   }
   return text;

@@ -12,11 +12,11 @@ namespace {
 
 // The UTF-8 text of each byte from 0x80 on, as iconv gives it.
 std::array<std::string, 128> upper_half_of_windows_1252() {
-  constexpr std::string_view undefined = "\x81\x8D\x8F\x90\x9D";
+  constexpr std::string_view kUndefined = "\x81\x8D\x8F\x90\x9D";
   std::array<std::string, 128> texts;
   for (std::size_t i = 0; i < texts.size(); ++i) {
     const char byte = static_cast<char>(0x80 + i);
-    const char* charset = undefined.find(byte) == undefined.npos ? "WINDOWS-1252" : "ISO-8859-1";
+    const char* charset = kUndefined.find(byte) == kUndefined.npos ? "WINDOWS-1252" : "ISO-8859-1";
     texts[i].resize(4);
     texts[i].resize(transcode(open_memory({&byte, 1}), charset)->read(texts[i]));
   }
@@ -35,8 +35,8 @@ Character first_character(std::string_view text) {
     if ((byte & 0xC0) != 0x80) return {};
     code = code << 6 | (byte & 0x3F);
   }
-  constexpr std::array<char32_t, 5> least{0, 0, 0x80, 0x800, 0x10000};
-  if (code < least[length] || code > 0x10FFFF || (code >= 0xD800 && code < 0xE000)) return {};
+  constexpr std::array<char32_t, 5> kLeast{0, 0, 0x80, 0x800, 0x10000};
+  if (code < kLeast[length] || code > 0x10FFFF || (code >= 0xD800 && code < 0xE000)) return {};
   return {code, length};
 }
 

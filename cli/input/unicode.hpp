@@ -7,7 +7,7 @@
 
 namespace rangemaj::input {
 
-inline constexpr std::string_view byte_order_mark = "\xEF\xBB\xBF";
+inline constexpr std::string_view kByteOrderMark = "\xEF\xBB\xBF";
 
 // Space, tab, line feed, vertical tab, form feed or carriage return.
 constexpr bool is_blank(char c) { return c == ' ' || (c >= '\t' && c <= '\r'); }

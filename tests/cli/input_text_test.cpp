@@ -59,7 +59,7 @@ TEST(Lines, MayBeLongerThanAnyBuffer) {
 }
 
 TEST(Lines, AreRefusedPastTheLimit) {
-  const std::string text = "a\n" + std::string(max_line_bytes + 1, 'x');
+  const std::string text = "a\n" + std::string(kMaxLineBytes + 1, 'x');
   EXPECT_THAT(error(text, "x"), HasSubstr("x: line 2: the line is longer than the limit of 256"));
   EXPECT_THAT(error(text, "x", words), HasSubstr("line 2: a word is longer"));
 }
