@@ -37,6 +37,10 @@ CompactEncoding::CompactEncoding(const detail::Symbols& symbols, Threshold tau,
   const std::uint64_t k = std::clamp<std::uint64_t>(size(), 1, tau.inverse());
   const unsigned threads = threads_for(size(), options.threads);
   const detail::Recolouring recolouring = detail::recolour(symbols, k, threads);
+  if (recolouring.colours.width() <= 1) {
+    two_colours_ = detail::TwoColours(recolouring.colours);
+    return;
+  }
   colours_ = recolouring.colours;
   ceilings_ = recolouring.ceilings;
   heavy_ = {recolouring, k, bits_left(size(), k, size_in_bytes()), threads};
@@ -53,7 +57,9 @@ void CompactEncoding::search_colours(Search& search) const {
     detail::dispatch([this, &search]<class Isa>(Isa) RANGEMAJ_INLINE {
       detail::Searcher<Isa>(colours_, heavy_, search).light();
     });
-  } else {
+  } else if (!detail::dispatch([this, &search](auto isa) RANGEMAJ_INLINE {
+               return search_ends(isa, colours_, heavy_, search);
+             })) {
     detail::dispatch([this, &search]<class Isa>(Isa) RANGEMAJ_INLINE {
       detail::Searcher<Isa>(colours_, heavy_, search).heavy();
     });
@@ -67,6 +73,10 @@ void CompactEncoding::prefetch(const Search& search) const {
     }
   };
   for (const std::uint64_t position : {search.begin, search.end - 1}) {
+    if (two_colours_.in_use()) {
+      two_colours_.prefetch(position);
+      continue;
+    }
     fetch(colours_.block_at(position), 2 * detail::kCacheLine);
     if (search.min_count < detail::kHeavyCount) continue;
     const auto samples = detail::RegionSamples::around(heavy_, position);
@@ -92,13 +102,13 @@ void CompactEncoding::query_batch(std::span<const Range> ranges, BatchAnswers& a
       if (min_count - 1 >= end - begin) continue;
       searches[open] = {begin, end, min_count, &answers.majorities_};
       numbers[open] = first + i;
-      open += ceilings_.allow(begin, end, min_count) ? 1 : 0;
+      open += two_colours_.in_use() || ceilings_.allow(begin, end, min_count) ? 1 : 0;
     }
     for (std::size_t i = 0; i < open; ++i) prefetch(searches[i]);
     answers.ends_.resize(first + group.size());
     std::size_t end = answers.majorities_.size();
     for (std::size_t i = 0; i < open; ++i) {
-      search_colours(searches[i]);
+      two_colours_.in_use() ? two_colours_.search(searches[i]) : search_colours(searches[i]);
       answers.ends_[numbers[i]] = answers.majorities_.size();
     }
     for (std::size_t& range_end : std::span(answers.ends_).subspan(first)) {
@@ -108,7 +118,9 @@ void CompactEncoding::query_batch(std::span<const Range> ranges, BatchAnswers& a
 }
 
 void CompactEncoding::validate() const {
-  detail::require(colours_.size() == size() && ceilings_.covers(size()) && heavy_.covers(colours_),
+  detail::require(two_colours_.in_use() ? two_colours_.covers(size())
+                                        : colours_.size() == size() && ceilings_.covers(size()) &&
+                                              heavy_.covers(colours_),
                   "the parts of the compact encoding differ in length");
 }
 

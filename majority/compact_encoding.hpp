@@ -12,6 +12,7 @@
 
 #include "majority/detail/compact/ceilings.hpp"
 #include "majority/detail/compact/heavy_counts.hpp"
+#include "majority/detail/compact/two_colours.hpp"
 #include "majority/detail/encoding_base.hpp"
 #include "succinct/detail/bit_planes.hpp"
 #include "succinct/detail/symbols.hpp"
@@ -58,6 +59,7 @@ class CompactEncoding : public detail::EncodingBase<CompactEncoding> {
   CompactEncoding() = default;
 
   void search(detail::Search& search) const {
+    if (two_colours_.in_use()) return two_colours_.search(search);
     ++search.probes;
     if (ceilings_.allow(search.begin, search.end, search.min_count)) search_colours(search);
   }
@@ -66,12 +68,14 @@ class CompactEncoding : public detail::EncodingBase<CompactEncoding> {
 
   static void members(auto& self, auto& visit) {
     visit("shape", self.shape_);
+    visit("two colours", self.two_colours_);
     visit("colours", self.colours_);
     visit("ceilings", self.ceilings_);
     visit("heavy counts", self.heavy_);
   }
   void validate() const;
 
+  detail::TwoColours two_colours_;  // either this one is in use, or the other three are
   detail::BitPlanes colours_;
   detail::Ceilings ceilings_;
   detail::HeavyCounts heavy_;

@@ -35,6 +35,10 @@ class Threshold {
 
   // The least count that is >= τ·length, or > τ·length if `strict`.
   std::uint64_t min_count(std::uint64_t length, bool strict = false) const {
+    if (numerator_ == 1 && (denominator_ & (denominator_ - 1)) == 0) {
+      const bool more = strict || (length & (denominator_ - 1)) != 0;
+      return (length >> __builtin_ctzll(denominator_)) + (more ? 1 : 0);
+    }
     const detail::Uint128 scaled =
         detail::Uint128{length} * numerator_ + (strict ? denominator_ : denominator_ - 1);
     if (scaled >> 64 == 0) return static_cast<std::uint64_t>(scaled) / denominator_;

@@ -37,11 +37,6 @@ struct Search {
     out->push_back({position, count});
     return false;
   }
-
-  void report_all(const Majority* majorities, std::uint64_t count) {
-    found |= count != 0;
-    if (!is_decision()) out->insert(out->end(), majorities, majorities + count);
-  }
 };
 
 // The length of the array and the threshold built for.

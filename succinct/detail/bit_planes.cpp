@@ -59,6 +59,7 @@ BitPlanes BitPlanes::Builder::finish() && {
 }
 
 void BitPlanes::validate() const {
+  if (size_ == 0 && width_ == 0) return;
   constexpr const char* kWrong = "the bit planes do not match their directory";
   require(width_ <= kMaxPlanes && widths_before_.size() == ceil_div(size_, kStrip) + 1, kWrong);
   std::uint64_t words = 0;

@@ -29,18 +29,24 @@ class PlaneScanner {
   }
 
   // Calls body(position of the first, values, how many) on successive pieces, until it says true.
+  // Returns a bound on the values so far: a power of two.
   template <class Body>
-  RANGEMAJ_INLINE void decode(std::uint64_t begin, std::uint64_t end, const Body& body) const {
+  RANGEMAJ_INLINE std::uint64_t decode(std::uint64_t begin, std::uint64_t end,
+                                       const Body& body) const {
     constexpr std::uint64_t kPiece = 512;
     alignas(kCacheLine) std::uint32_t values[kPiece];
+    unsigned width = 0;
     while (begin < end) {
       const PlaneSpan piece = span(begin, std::min(end, begin / 64 * 64 + kPiece));
       for (std::uint64_t block = 0; block < piece.blocks(); ++block) {
+        __builtin_prefetch(piece.words + (block + 16) * piece.width);
         decode_block(Isa{}, piece.words + block * piece.width, piece.width, values + 64 * block);
       }
-      if (body(begin, values + begin % 64, piece.end - begin)) return;
+      width = std::max(width, piece.width);
+      if (body(begin, values + begin % 64, piece.end - begin)) break;
       begin = piece.end;
     }
+    return std::uint64_t{1} << width;
   }
 
   // Adds the count of every value v to table[v]. Returns a bound on the values: a power of two.
@@ -72,6 +78,7 @@ class PlaneScanner {
     std::uint64_t begin = std::min(from, to);
     if (n > few_values(Isa{})) {
       const std::uint64_t bound = tally(begin, end, table);
+#pragma GCC unroll 4
       for (std::uint64_t i = 0; i < n; ++i) counts[i] += sign * table[values[i]];
       std::fill_n(table, bound, 0);
       return;

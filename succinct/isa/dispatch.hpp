@@ -37,18 +37,18 @@ struct Avx512 : Avx2 {};
 extern std::atomic<InstructionSet> active_instruction_set;
 
 template <class Body>
-__attribute__((flatten, noinline)) decltype(auto) run_portable(const Body& body) {
+__attribute__((flatten, noinline)) decltype(auto) run_portable(Body body) {
   return body(Portable{});
 }
 
 #if RANGEMAJ_X86
 template <class Body>
-RANGEMAJ_AVX2 __attribute__((flatten, noinline)) decltype(auto) run_avx2(const Body& body) {
+RANGEMAJ_AVX2 __attribute__((flatten, noinline)) decltype(auto) run_avx2(Body body) {
   return body(Avx2{});
 }
 
 template <class Body>
-RANGEMAJ_AVX512 __attribute__((flatten, noinline)) decltype(auto) run_avx512(const Body& body) {
+RANGEMAJ_AVX512 __attribute__((flatten, noinline)) decltype(auto) run_avx512(Body body) {
   return body(Avx512{});
 }
 #endif

@@ -29,10 +29,14 @@ struct PlaneSpan {
   std::uint64_t first_position() const { return begin / 64 * 64; }
   std::uint64_t blocks() const { return (end + 63) / 64 - begin / 64; }
 
+  // The positions of the first block from `begin` on, and those of the last one before `end`.
+  std::uint64_t head() const { return ~std::uint64_t{0} << begin % 64; }
+  std::uint64_t tail() const { return ~std::uint64_t{0} >> -end % 64; }
+
   // The positions of block number `block`, from 0, that are in the span.
   std::uint64_t inside(std::uint64_t block) const {
-    const std::uint64_t head = block == 0 ? ~std::uint64_t{0} << begin % 64 : ~std::uint64_t{0};
-    return block + 1 == blocks() ? head & ~std::uint64_t{0} >> (-end % 64) : head;
+    return (block == 0 ? head() : ~std::uint64_t{0}) &
+           (block + 1 == blocks() ? tail() : ~std::uint64_t{0});
   }
 
   // Plane p from `begin` on. It may read the block after the span.
@@ -135,6 +139,27 @@ inline std::uint64_t drain_table(Portable, std::uint32_t* table, std::uint64_t s
     counts[n] = table[v];
     n += std::exchange(table[v], 0) >= least ? 1 : 0;
   }
+  return n;
+}
+
+// An entry of a table that keeps, for at most 65,535 positions, a value's count in its high half
+// and 65,535 less the offset of its first position in the low one.
+constexpr std::uint32_t with_occurrence(std::uint32_t entry, std::uint32_t offset) {
+  return std::max(entry, 0xFFFF - offset) + 0x10000;
+}
+
+// Writes {first position, count} of each such entry with a count of at least `least`, and zeroes
+// the table. Returns how many. `size` is a multiple of 16, and `spare` has room for as many
+// entries.
+template <class Hit>
+std::uint64_t drain_located(Portable, std::uint32_t* table, std::uint64_t size, std::uint32_t least,
+                            std::uint64_t begin, std::uint32_t* spare, Hit* hits) {
+  std::uint64_t n = 0;
+  for (std::uint64_t v = 0; v < size; ++v) {
+    spare[n] = std::exchange(table[v], 0);
+    n += spare[n] >> 16 >= least ? 1 : 0;
+  }
+  for (std::uint64_t i = 0; i < n; ++i) hits[i] = {begin + (~spare[i] & 0xFFFF), spare[i] >> 16};
   return n;
 }
 

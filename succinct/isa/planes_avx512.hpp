@@ -8,19 +8,21 @@
 namespace rangemaj::detail {
 
 constexpr std::uint64_t few_values(Avx512) { return 128; }
-constexpr unsigned narrow_width(Avx512) { return 9; }
+constexpr unsigned narrow_width(Avx512) { return 8; }
 
-// These three are compiled once for each common width, in planes_avx512.cpp.
+// These are compiled once for each common width, in planes_avx512.cpp.
 void count_each(Avx512, const PlaneSpan& span, const std::uint64_t* values, std::uint64_t n,
                 std::int64_t sign, std::uint64_t* counts);
 bool find_each(Avx512, const PlaneSpan& span, const std::uint64_t* values, std::uint64_t n,
                std::uint64_t* firsts);
 void tally_narrow(Avx512, const PlaneSpan& span, std::uint32_t* table);
+unsigned frequent_in_window_pairs(const PlaneSpan& span, std::uint64_t least, void* pairs);
 
-// Plane p of the values 0 to 63 in order.
-inline constexpr std::uint64_t kCountingPlanes[] = {0xAAAAAAAAAAAAAAAA, 0xCCCCCCCCCCCCCCCC,
-                                                    0xF0F0F0F0F0F0F0F0, 0xFF00FF00FF00FF00,
-                                                    0xFFFF0000FFFF0000, 0xFFFFFFFF00000000};
+template <class Hit>
+unsigned frequent_in_window(Avx512, const PlaneSpan& span, std::uint64_t least, Hit* hits) {
+  static_assert(sizeof(Hit) == 16);
+  return frequent_in_window_pairs(span, least, hits);
+}
 
 RANGEMAJ_AVX512 inline __m512i lane_numbers() { return _mm512_setr_epi64(0, 1, 2, 3, 4, 5, 6, 7); }
 
@@ -29,14 +31,31 @@ RANGEMAJ_AVX512 inline __mmask8 first_lanes(std::uint64_t n) {
 }
 
 // The positions of `same` at which `plane` equals `bits`.
-RANGEMAJ_AVX512 inline __m512i keep_equal(__m512i same, __m512i bits, std::uint64_t plane) {
-  return _mm512_ternarylogic_epi64(same, bits, _mm512_set1_epi64(plane), 0x90);
+RANGEMAJ_AVX512 inline __m512i keep_equal(__m512i same, __m512i bits, __m512i plane) {
+  return _mm512_ternarylogic_epi64(same, bits, plane, 0x90);
 }
 
 // 64 for a zero lane.
 RANGEMAJ_AVX512 inline __m512i trailing_zeros(__m512i words) {
   return _mm512_popcnt_epi64(
       _mm512_andnot_si512(words, _mm512_sub_epi64(words, _mm512_set1_epi64(1))));
+}
+
+// Writes the lanes of `keep` as pairs of words, and up to eight pairs in all. Returns how many.
+RANGEMAJ_AVX512 inline unsigned store_pairs(void* pairs, __mmask8 keep, __m512i first,
+                                            __m512i second) {
+  first = _mm512_maskz_compress_epi64(keep, first);
+  second = _mm512_maskz_compress_epi64(keep, second);
+  const __m512i low = _mm512_setr_epi64(0, 8, 1, 9, 2, 10, 3, 11);
+  _mm512_storeu_si512(pairs, _mm512_permutex2var_epi64(first, low, second));
+  _mm512_storeu_si512(static_cast<__m512i*>(pairs) + 1,
+                      _mm512_permutex2var_epi64(first, low + 4, second));
+  return __builtin_popcount(keep);
+}
+
+// All ones in the lanes whose value has bit p.
+RANGEMAJ_AVX512 inline __m512i spread_bit(__m512i values, unsigned p) {
+  return _mm512_srai_epi64(_mm512_slli_epi64(values, 63 - p), 63);
 }
 
 // Up to eight planes of 64 values, one value to a byte: two 8 by 8 transpositions.
@@ -76,43 +95,23 @@ RANGEMAJ_AVX512 inline std::uint64_t drain_table(Avx512, std::uint32_t* table, s
   return n;
 }
 
-// A lane follows the value at one position of the window or, if they are fewer, one of all values.
 template <class Hit>
-RANGEMAJ_AVX512 inline unsigned frequent_in_window(Avx512, const PlaneSpan& span,
-                                                   std::uint64_t least, Hit* hits) {
+RANGEMAJ_AVX512 inline std::uint64_t drain_located(Avx512, std::uint32_t* table, std::uint64_t size,
+                                                   std::uint32_t least, std::uint64_t begin,
+                                                   std::uint32_t* spare, Hit* hits) {
   static_assert(sizeof(Hit) == 16);
-  const unsigned length = span.end - span.begin;
-  const bool by_value = (std::uint64_t{1} << span.width) <= length;
-  const unsigned lanes = by_value ? 1U << span.width : length;
-
-  alignas(64) std::uint64_t planes[kMaxPlanes + kLanes];
-  for (unsigned p = 0; p < span.width; p += kLanes) {
-    _mm512_store_si512(planes + p,
-                       _mm512_shrdv_epi64(_mm512_loadu_si512(span.words + p),
-                                          _mm512_loadu_si512(span.words + span.width + p),
-                                          _mm512_set1_epi64(span.begin)));
-  }
-  const std::uint64_t* followed = by_value ? kCountingPlanes : planes;
-
-  unsigned n = 0;
-  __m512i lane = lane_numbers();
-  for (unsigned i = 0; i < lanes; i += kLanes, lane += kLanes) {
-    __m512i same = _mm512_maskz_set1_epi64(first_lanes(lanes - i), _bzhi_u64(~0ULL, length));
-    for (unsigned p = 0; p < span.width; ++p) {
-      const __m512i on_top = _mm512_sllv_epi64(_mm512_set1_epi64(followed[p]), 63 - lane);
-      same = keep_equal(same, _mm512_srai_epi64(on_top, 63), planes[p]);
-    }
-    const __m512i first = trailing_zeros(same);
-    const __m512i count = _mm512_popcnt_epi64(same);
-    const __mmask8 once = _mm512_cmpeq_epi64_mask(first, lane) | (by_value ? 0xFF : 0);
-    const __mmask8 keep = _mm512_mask_cmpge_epu64_mask(once, count, _mm512_set1_epi64(least));
-    // Both numbers fit in a byte, so one lane carries the pair until it is widened.
-    const __m512i pairs = _mm512_maskz_compress_epi64(keep, first | _mm512_slli_epi64(count, 32));
-    const __m512i base = _mm512_maskz_set1_epi64(0x55, span.begin);
-    _mm512_storeu_si512(hits + n, base + _mm512_cvtepu32_epi64(_mm512_castsi512_si256(pairs)));
-    _mm512_storeu_si512(hits + n + 4,
-                        base + _mm512_cvtepu32_epi64(_mm512_extracti64x4_epi64(pairs, 1)));
+  std::uint64_t n = 0;
+  for (std::uint64_t v = 0; v < size; v += 16) {
+    const __m512i entries = _mm512_loadu_si512(table + v);
+    _mm512_storeu_si512(table + v, _mm512_setzero_si512());
+    const __mmask16 keep = _mm512_cmpge_epu32_mask(entries, _mm512_set1_epi32(least << 16));
+    _mm512_storeu_si512(spare + n, _mm512_maskz_compress_epi32(keep, entries));
     n += __builtin_popcount(keep);
+  }
+  for (std::uint64_t i = 0; i < n; i += 4) {
+    const __m128i four = _mm_loadu_si128(reinterpret_cast<const __m128i*>(spare + i));
+    _mm512_storeu_si512(hits + i, _mm512_cvtepu16_epi64(four ^ 0x0000FFFF0000FFFF) +
+                                      _mm512_maskz_set1_epi64(0x55, begin));
   }
   return n;
 }

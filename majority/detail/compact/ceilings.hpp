@@ -23,7 +23,8 @@ class Ceilings {
 
   // False only if no symbol is a majority of the range with that count. Requires begin < end.
   bool allow(std::uint64_t begin, std::uint64_t end, std::uint64_t count) const {
-    return code(count) <= std::min(codes_[begin >> shift_], codes_[(end - 1) >> shift_]);
+    const unsigned lower = std::min(codes_[begin >> shift_], codes_[(end - 1) >> shift_]);
+    return 4 * count < std::uint64_t{5 + lower % 4} << lower / 4;
   }
 
   bool covers(std::uint64_t size) const {
@@ -33,7 +34,7 @@ class Ceilings {
  private:
   friend struct Access;
 
-  // It never falls as the count grows. Requires count > 0.
+  // Rounds down, to (4 + code % 4) << code / 4 >> 2. Requires count > 0.
   static std::uint8_t code(std::uint64_t count) {
     const unsigned exponent = floor_lg(count);
     return 4 * exponent + (count << 2 >> exponent & 3);

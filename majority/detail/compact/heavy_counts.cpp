@@ -21,12 +21,12 @@ constexpr unsigned kLongestRegionShift = 31;
 constexpr std::uint64_t kLeanest = 8;
 constexpr std::uint64_t kRichest = 256;
 
-// The shortest regions whose heads take at most a third of the budget, within a factor of 16.
+// The shortest regions whose heads take at most a fifth of the budget, within a factor of 16.
 Slots plan_regions(const Recolouring& recolouring, std::uint64_t k, std::uint64_t budget) {
   const unsigned shortest = std::clamp(ceil_lg(128 * k), 13U, kLongestRegionShift);
   for (unsigned shift = shortest;; ++shift) {
     Slots slots(recolouring, shift);
-    const bool fits = 64 * slots.before(slots.regions()) <= budget / 3;
+    const bool fits = 64 * slots.before(slots.regions()) <= budget / 5;
     if (fits || shift == std::min(shortest + 4, kLongestRegionShift)) return slots;
   }
 }

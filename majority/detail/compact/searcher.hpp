@@ -12,6 +12,7 @@
 #include <algorithm>
 #include <cstdint>
 
+#include "majority/detail/compact/answer_room.hpp"
 #include "majority/detail/compact/samples.hpp"
 #include "majority/detail/compact/workspace.hpp"
 #include "majority/detail/encoding_base.hpp"
@@ -21,10 +22,51 @@ namespace rangemaj::detail {
 
 template <class Isa>
 RANGEMAJ_INLINE inline void search_window(const PlaneSpan& window, Search& search) {
-  Majority majorities[64 + kLanes];
+  Majority spare[64 + kLanes];
+  const auto write = [&](Majority* majorities) RANGEMAJ_INLINE {
+    return frequent_in_window(Isa{}, window, search.min_count, majorities);
+  };
   ++search.probes;
-  search.report_all(majorities, frequent_in_window(Isa{}, window, search.min_count, majorities));
+  // A constant size is filled without a call.
+  if (window.width <= 3 || search.length() <= kLanes)
+    return write_answer(search, kLanes, spare, write);
+  write_answer(search, search.length() + kLanes, spare, write);
 }
+
+// The short cut for a heavy min_count where the slots are few and the samples as close as they get.
+// Returns whether it has the answer.
+inline bool search_ends(Portable, const BitPlanes&, const HeavyCounts&, Search&) { return false; }
+
+#if RANGEMAJ_X86
+RANGEMAJ_AVX512 inline bool search_ends(Avx512, const BitPlanes& colours, const HeavyCounts& heavy,
+                                        Search& search) {
+  constexpr std::uint64_t kMostSlots = 32;
+  const std::uint64_t begin = search.begin;
+  const std::uint64_t last = search.end - 1;
+  const auto low = RegionSamples::around(heavy, begin);
+  const auto high = RegionSamples::around(heavy, last);
+  const std::uint64_t slots = std::min(low.slots(), high.slots());
+  const unsigned width = colours.width_at(begin);
+  if ((low.spacing() | high.spacing()) != 128 || slots > kMostSlots ||
+      (last | 63) >= colours.size() || width != colours.width_at(last) ||
+      width != colours.width_at(std::min(begin + 64, last))) {
+    return false;
+  }
+  const EndBlocks blocks{width, colours.block_at(begin), colours.block_at(last), begin, search.end};
+  const CounterRows low_rows{low.heads(), {}, low.row(low.nearest(begin))};
+  const CounterRows high_rows{high.heads(), {}, high.row(high.nearest(last))};
+  Majority spare[kMostSlots];
+  std::uint64_t count = 0;
+  const auto write = [&](Majority* majorities) RANGEMAJ_INLINE {
+    count = settle_at_ends(low_rows, high_rows, slots, search.min_count, blocks, majorities);
+    return count == kNotFound ? 0 : count;
+  };
+  search.probes += 5;
+  slots <= kLanes ? write_answer(search, kLanes, spare, write)
+                  : write_answer(search, ceil_div(slots, kLanes) * kLanes, spare, write);
+  return count != kNotFound;
+}
+#endif
 
 template <class Isa>
 class Searcher {
@@ -39,8 +81,11 @@ class Searcher {
   RANGEMAJ_INLINE void light() {
     const unsigned width = colours_.width_at(search_.begin);
     search_.probes += blocks(search_.begin, search_.end);
-    // A tally has a cost for each colour, and leaves the positions to a second scan.
-    if (width > 6 && search_.min_count <= 4) return count_and_locate();
+    // A tally is quick on narrow planes, but leaves the positions to a second scan.
+    const bool tally_pays = width <= std::min(6U, narrow_width(Isa{})) || search_.min_count > 8;
+    if (std::uint64_t{1} << colours_.width() > 16 * search_.length() && !tally_pays)
+      return count_those_met();
+    if (search_.length() <= 0xFFFF && !tally_pays) return count_and_locate();
     const std::uint64_t bound = scanner_.tally(search_.begin, search_.end, work_.table.data());
     const std::uint64_t n = drain_table(Isa{}, work_.table.data(), bound, search_.min_count,
                                         work_.colours.data(), work_.counts.data());
@@ -80,8 +125,25 @@ class Searcher {
     return (std::max(from, to) + 63) / 64 - std::min(from, to) / 64;
   }
 
-  // One pass that counts every colour and notes where it is first met.
+  // One pass that keeps each colour's count and first position in one entry of the table.
   RANGEMAJ_INLINE void count_and_locate() {
+    std::uint32_t* table = work_.table.data();
+    const std::uint64_t begin = search_.begin;
+    const std::uint64_t bound = scanner_.decode(
+        begin, search_.end,
+        [=](std::uint64_t position, const std::uint32_t* colours, std::uint64_t n) {
+#pragma GCC unroll 8
+          for (std::uint32_t i = 0; i < n; ++i) {
+            table[colours[i]] = with_occurrence(table[colours[i]], position - begin + i);
+          }
+          return false;
+        });
+    report_all(drain_located(Isa{}, table, std::max<std::uint64_t>(bound, 16), search_.min_count,
+                             begin, work_.entries.data(), work_.majorities.data()));
+  }
+
+  // The same for a range with far fewer elements than the table has entries.
+  RANGEMAJ_INLINE void count_those_met() {
     std::uint32_t* table = work_.table.data();
     Majority* met = work_.majorities.data();  // with the colour in place of the count
     std::uint64_t distinct = 0;
@@ -100,7 +162,7 @@ class Searcher {
       met[n] = {met[i].position, count};
       n += count >= least ? 1 : 0;
     }
-    search_.report_all(met, n);
+    report_all(n);
   }
 
   // Turns the counts in `sampled` of the candidates [first, first + n) into those in the range.
@@ -134,7 +196,13 @@ class Searcher {
     for (std::uint64_t i = 0; i < n; i += kLanes) {
       for (std::uint64_t j = i; j < i + kLanes; ++j) majorities[j] = {firsts[j], counts[j]};
     }
-    search_.report_all(majorities, n);
+    report_all(n);
+  }
+
+  RANGEMAJ_INLINE void report_all(std::uint64_t n) {
+    search_.found = n != 0;
+    if (search_.is_decision()) return;
+    search_.out->insert(search_.out->end(), work_.majorities.data(), work_.majorities.data() + n);
   }
 
   // A majority that is spread evenly shows within a few mean gaps, so scan that far first.

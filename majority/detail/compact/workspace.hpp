@@ -25,15 +25,16 @@ __attribute__((noinline)) inline void sort_by_stretch(Straggler* first, Straggle
 
 struct Workspace {
   // With room for this many colours, and for the kernels' overshoot.
-  static Workspace& of_this_thread(std::uint64_t entries) {
+  static Workspace& of_this_thread(std::uint64_t size) {
     thread_local Workspace workspace;
-    if (workspace.table.size() < entries + kOvershoot) [[unlikely]]
-      workspace.grow(entries);
+    if (workspace.table.size() < size + kOvershoot) [[unlikely]]
+      workspace.grow(size);
     return workspace;
   }
 
-  Buffer<std::uint32_t> table;  // by colour, and all zeros between scans
-  Buffer<std::uint64_t> slots;  // these four describe the candidates
+  Buffer<std::uint32_t> table;    // by colour, and all zeros between scans
+  Buffer<std::uint32_t> entries;  // those of the table that pass
+  Buffer<std::uint64_t> slots;    // these four describe the candidates
   Buffer<std::uint64_t> colours;
   Buffer<std::uint64_t> counts;
   Buffer<std::uint64_t> firsts;
@@ -44,12 +45,13 @@ struct Workspace {
   static constexpr std::uint64_t kOvershoot = 16;
 
   // The table goes last: its size vouches for the others, also after a failed allocation.
-  __attribute__((noinline)) void grow(std::uint64_t entries) {
-    entries += kOvershoot;
-    for (auto* array : {&slots, &colours, &counts, &firsts}) array->resize(entries);
-    majorities.resize(entries);
-    stragglers.resize(entries);
-    table.resize(entries);
+  __attribute__((noinline)) void grow(std::uint64_t size) {
+    size += kOvershoot;
+    entries.resize(size);
+    for (auto* array : {&slots, &colours, &counts, &firsts}) array->resize(size);
+    majorities.resize(size);
+    stragglers.resize(size);
+    table.resize(size);
   }
 };
 

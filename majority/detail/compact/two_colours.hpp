@@ -1,0 +1,48 @@
+// The layout for an array that needs two colours at most, as a binary one does.
+//
+// Each 64 colours lie beside the count of ones before them: 2 bits an element, and one cache line
+// for each end of a range. The colour at the range's start has its first position there. The other
+// one's is mostly in the same word, and otherwise takes O(lg distance) reads.
+#pragma once
+
+#include <cstdint>
+
+#include "majority/detail/encoding_base.hpp"
+#include "succinct/detail/bit_planes.hpp"
+
+namespace rangemaj::detail {
+
+class TwoColours {
+ public:
+  TwoColours() = default;
+
+  // Requires colours.width() <= 1.
+  explicit TwoColours(const BitPlanes& colours);
+
+  bool in_use() const { return !blocks_.empty(); }
+  bool covers(std::uint64_t size) const { return blocks_.size() == size / 64 + 1; }
+
+  void prefetch(std::uint64_t position) const { __builtin_prefetch(&blocks_[position / 64]); }
+
+  void search(Search& search) const;
+
+ private:
+  friend struct Access;
+
+  struct Block {
+    std::uint64_t bits;
+    std::uint64_t ones_before;
+  };
+
+  template <class Isa>
+  void search_on(Isa isa, Search& search) const;
+
+  // The range's first bit that differs from `flip`. Requires one, past the block of its start.
+  std::uint64_t first_change(Search& search, std::uint64_t flip) const;
+
+  static void members(auto& self, auto& visit) { visit("blocks", self.blocks_); }
+
+  Storage<Block> blocks_;
+};
+
+}  // namespace rangemaj::detail
