@@ -42,10 +42,10 @@ set_source_files_properties(harness/result_file.cpp
 # Nothing in these two is timed, and their headers are slow to optimize.
 set_source_files_properties(harness/main.cpp harness/result_file.cpp PROPERTIES COMPILE_OPTIONS -O0)
 
-add_library(rangemaj_bench STATIC ${PROJECT_SOURCE_DIR}/cli/synthetic.cpp)
+add_library(rangemaj_bench STATIC)
 bench_sources(rangemaj_bench *.cpp harness/*.cpp baselines/*.cpp)
 target_link_libraries(rangemaj_bench
-  PUBLIC rangemaj $<TARGET_NAME_IF_EXISTS:rangemaj_input>
+  PUBLIC rangemaj rangemaj_input rangemaj_synthetic
   PRIVATE benchmark::benchmark CLI11::CLI11 nlohmann_json::nlohmann_json)
 target_include_directories(rangemaj_bench SYSTEM PUBLIC ${RANGEMAJ_ROBIN_MAP_DIR})
 target_compile_definitions(rangemaj_bench PUBLIC RANGEMAJ_HAVE_SDSL=$<BOOL:${have_sdsl}>)

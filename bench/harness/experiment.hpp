@@ -26,7 +26,7 @@ struct Settings {
   std::uint64_t seed = 1;
   std::vector<std::filesystem::path> texts;  // Read as words.
   std::vector<std::filesystem::path> files;  // Read as `rangemaj build` would read them.
-  std::string column;                        // For those of `files` that have columns.
+  std::string column;                        // To take from each of `files`, unless empty.
 };
 
 struct Measurement {

@@ -29,7 +29,7 @@ int run_program(int argc, char** argv) {
   app.add_option("--seed", settings.seed, "Seed of the synthetic inputs and the queries");
   app.add_option("--text", settings.texts, "Texts whose words are workloads");
   app.add_option("--file", settings.files, "Files whose lines or cells are workloads");
-  app.add_option("--column", settings.column, "The column to take from a --file that has columns");
+  app.add_option("--column", settings.column, "The column to take from each --file");
   app.add_option("--commit", description.commit, "The commit to name in the result");
   CLI11_PARSE(app, argc, argv);
   settings.edition = editions.at(description.edition);

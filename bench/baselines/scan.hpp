@@ -1,0 +1,45 @@
+// The plain scan: counts every symbol of the range, in O(length) time. It is a baseline, and the
+// reference that every other method's answers are held to.
+//
+// Like all baselines it finds the symbols that occur at least min_count >= 1 times, takes fewer
+// than 2^32 elements, and has scratch memory that makes it unfit for concurrent queries. Scratch
+// memory is not counted in a baseline's size.
+#pragma once
+
+#include <cstdint>
+#include <span>
+#include <vector>
+
+#include "bench/baselines/tally.hpp"
+#include "majority/query.hpp"
+
+namespace rangemaj::bench {
+
+class Scan {
+ public:
+  using Answer = Majority;
+
+  // `symbols` must outlive the scan.
+  explicit Scan(std::span<const std::uint32_t> symbols) : symbols_(symbols), tally_(symbols) {}
+
+  // The answers come in order of position.
+  void query(Range range, std::uint64_t min_count, std::vector<Majority>& out) {
+    out.clear();
+    for (std::uint64_t i = range.begin; i < range.end; ++i) tally_.add(symbols_[i]);
+    std::uint64_t position = range.begin;
+    for (const std::uint32_t symbol : tally_.symbols()) {
+      if (tally_[symbol] < min_count) continue;
+      while (symbols_[position] != symbol) ++position;
+      out.push_back({position, tally_[symbol]});
+    }
+    tally_.clear();
+  }
+
+  std::uint64_t size_in_bytes() const { return symbols_.size_bytes(); }
+
+ private:
+  std::span<const std::uint32_t> symbols_;
+  Tally tally_;
+};
+
+}  // namespace rangemaj::bench

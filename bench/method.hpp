@@ -1,0 +1,42 @@
+// One face for the encodings and the baselines, so that an experiment can loop over them.
+//
+// The timed loops are inside a Method, so no virtual call stands between two queries.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <span>
+#include <vector>
+
+#include "majority/query.hpp"
+
+namespace rangemaj::bench {
+
+// A majority as a method gives it: wavelet trees name its symbol, and the others its position.
+struct Found {
+  bool is_symbol;
+  std::uint64_t symbol_or_position;
+  std::uint64_t count;
+};
+
+// The τ of a call is the one that the method was built for, if it needed one.
+class Method {
+ public:
+  virtual ~Method() = default;
+
+  virtual std::uint64_t size_in_bytes() const = 0;
+  virtual std::vector<Found> answer(Range range, Threshold tau) = 0;
+
+  // Both query each range, and return how many majorities they found. In the second, a query's
+  // range is computed from the answer before it, as by a caller who needs that answer to go on.
+  virtual std::uint64_t query_each(std::span<const Range> ranges, Threshold tau) = 0;
+  virtual std::uint64_t query_in_chain(std::span<const Range> ranges, Threshold tau) = 0;
+
+  // How many of the ranges have a majority.
+  virtual std::uint64_t decide_each(std::span<const Range> ranges, Threshold tau) = 0;
+
+  // Only the encodings count their probes.
+  virtual std::optional<std::uint64_t> probes(Range range) const = 0;
+};
+
+}  // namespace rangemaj::bench

@@ -1,0 +1,119 @@
+// Every method gives the answers of the tests' own scan, and the benchmarks' check catches one that
+// does not.
+#include <gmock/gmock.h>
+
+#include <algorithm>
+#include <map>
+
+#include "bench/baselines/scan.hpp"
+#include "bench/method_of.hpp"
+#include "bench/methods.hpp"
+#include "bench/queries.hpp"
+#include "tests/support/arrays.hpp"
+
+namespace rangemaj::bench {
+namespace {
+
+// Baselines index tables by symbol, so they get small ones.
+test::Array renumbered(test::Array array) {
+  std::map<std::uint32_t, std::uint32_t> numbers;
+  for (std::uint32_t& symbol : array)
+    symbol = numbers.emplace(symbol, numbers.size()).first->second;
+  return array;
+}
+
+std::vector<Majority> majorities(Method& method, const test::Array& array, Range range,
+                                 Threshold tau) {
+  std::vector<Majority> out;
+  for (const auto [is_symbol, name, count] : method.answer(range, tau)) {
+    const auto first = std::find(array.begin() + range.begin, array.end(), name);
+    out.push_back({is_symbol ? first - array.begin() : name, count});
+  }
+  return test::sorted(out);
+}
+
+class Baseline : public testing::TestWithParam<std::string> {};
+
+TEST_P(Baseline, AnswersEveryRangeOfEveryShortPattern) {
+  test::for_each_pattern(5, [&](const test::Array& pattern) {
+    const test::Array array = renumbered(pattern);
+    for (const std::uint64_t k : {1, 2, 3}) {
+      const auto method = build_method(GetParam(), array, k);
+      for (std::uint64_t begin = 0; begin < array.size(); ++begin) {
+        for (std::uint64_t end = begin + 1; end <= array.size(); ++end) {
+          ASSERT_EQ(majorities(*method, array, {begin, end}, {1, k}),
+                    test::scan(array, {begin, end}, {1, k}));
+        }
+      }
+    }
+  });
+}
+
+TEST_P(Baseline, AnswersRandomRangesOfAssortedArrays) {
+  std::mt19937_64 random(1);
+  for (const std::uint64_t k : {2, 7, 16, 17, 100}) {
+    for (const auto& [name, symbols] : test::assorted_arrays(3000 + k, k, k)) {
+      const test::Array array = renumbered(symbols);
+      const auto method = build_method(GetParam(), array, k);
+      for (int i = 0; i < 150; ++i) {
+        const Range range =
+            i == 0 ? Range{0, array.size()} : test::random_range(array.size(), random);
+        ASSERT_EQ(majorities(*method, array, range, {1, k}), test::scan(array, range, {1, k}))
+            << name << ", k = " << k << ", from " << range.begin << " to " << range.end;
+      }
+    }
+  }
+}
+
+INSTANTIATE_TEST_SUITE_P(All, Baseline,
+                         testing::ValuesIn(peer_names() + fixed_baseline_names() +
+                                           free_baseline_names()),
+                         [](const auto& each) { return each.param; });
+
+// A scan whose answers are then spoilt.
+struct Spoilt : Scan {
+  using Spoil = void (*)(std::vector<Majority>&);
+
+  Spoilt(const test::Array& array, Spoil how) : Scan(array), spoil(how) {}
+
+  void query(Range range, std::uint64_t min_count, std::vector<Majority>& out) {
+    Scan::query(range, min_count, out);
+    spoil(out);
+  }
+
+  Spoil spoil;
+};
+
+TEST(Queries, CatchEveryKindOfWrongAnswer) {
+  const test::Array array = {0, 1, 0, 1};
+  const Queries queries(array, 2, {{0, 4}});
+  const auto check = [&](Spoilt::Spoil spoil) {
+    MethodOf<Spoilt> method(array, spoil);
+    queries.check(method, {{"method", "spoilt"}});
+  };
+  EXPECT_NO_THROW(check([](auto& out) { std::ranges::reverse(out); }));
+  EXPECT_THROW(check([](auto& out) { out.pop_back(); }), std::runtime_error);
+  EXPECT_THROW(check([](auto& out) { out.push_back(out[0]); }), std::runtime_error);
+  EXPECT_THROW(check([](auto& out) { ++out[0].count; }), std::runtime_error);
+  EXPECT_THROW(check([](auto& out) { out[0].position = 2; }), std::runtime_error);
+  EXPECT_THROW(check([](auto& out) { out[0].position = 99; }), std::runtime_error);
+}
+
+TEST(Queries, EveryStepOfRandomRangesSpansTheLengths) {
+  const std::vector<Range> ranges = random_ranges(Experiment({}), 1 << 20, {"", 1 << 4, 1 << 20});
+  for (std::size_t first = 0; first < ranges.size(); first += Timer::kStep) {
+    std::vector<std::uint64_t> lengths;
+    for (const Range range : std::span(ranges).subspan(first, Timer::kStep)) {
+      ASSERT_LE(range.end, 1 << 20);
+      lengths.push_back(range.end - range.begin);
+    }
+    std::ranges::sort(lengths);
+    for (std::size_t i = 0; i < lengths.size(); ++i) {
+      ASSERT_GE(lengths[i], 16U << (i / 2));
+      ASSERT_LE(lengths[i], 32U << (i / 2));
+    }
+  }
+}
+
+}  // namespace
+}  // namespace rangemaj::bench
