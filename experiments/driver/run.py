@@ -37,7 +37,7 @@ def _parser() -> argparse.ArgumentParser:
         help="a file to measure on, read as `rangemaj build` reads it")
     add("--text", action="append", type=Path, default=[], metavar="FILE",
         help="a text whose words to measure on")
-    add("--column", help="the column to take from files that have columns")
+    add("--column", help="the column to take from each such file")
     add("--seed", type=int, default=1, help="for synthetic inputs and queries (default: 1)")
     add("--out", type=Path, metavar="FOLDER", help="default: experiments/results/EDITION")
     add("--fresh", action="store_true", help="also run what has been done already")

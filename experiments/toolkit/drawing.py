@@ -16,7 +16,7 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.ticker import FuncFormatter, LogLocator, NullFormatter
 
-from experiments.toolkit.results import Label, Rows
+from experiments.toolkit.results import Label, Rows, describe, power
 
 matplotlib.rcParams.update(
     {
@@ -72,13 +72,16 @@ METHODS = {
 OTHER_COLOURS = ("#332288", "#88CCEE", "#DDCC77", "#AA4499", "#44AA99", "#CC6677", "#117733",
                  "#999933", "#882255", "#777777")
 _MARKERS = "os^vDPX<>*"
-_SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 
 def style_of(series: Label, place: int = 0) -> Style:
     """A method's own style, or else one for the series' place in its legend."""
     place %= len(OTHER_COLOURS)
     return METHODS.get(str(series), Style(str(series), OTHER_COLOURS[place], _MARKERS[place]))
+
+
+def _title(label: str, value: Label) -> Label:
+    return describe(label, value) if label == "k" else value
 
 
 def panels(
@@ -98,7 +101,7 @@ def panels(
 def lines(axes: Axes, rows: Rows, x: str, series: str = "method", **options: Any) -> None:
     """A line against the label `x` for each value of the label `series`, its spread shaded."""
     for place, (name, group) in enumerate(rows.groups(series)):
-        line(axes, group, x, style_of(name, place), **options)
+        line(axes, group, x, style_of(_title(series, name), place), **options)
 
 
 def line(axes: Axes, rows: Rows, x: str, style: Style, **options: Any) -> None:
@@ -117,7 +120,7 @@ def bars(axes: Axes, rows: Rows, category: str, series: str = "method") -> None:
     groups = rows.groups(series)
     width = 0.8 / max(1, len(groups))
     for place, (name, group) in enumerate(groups):
-        style = style_of(name, place)
+        style = style_of(_title(series, name), place)
         shift = (place + 0.5) * width - 0.4
         xs = [categories.index(row.labels[category]) + shift for row in group]
         spread = [[r.value - r.low for r in group], [r.high - r.value for r in group]]
@@ -125,6 +128,12 @@ def bars(axes: Axes, rows: Rows, category: str, series: str = "method") -> None:
                  yerr=spread if any(map(any, spread)) else None, error_kw={"linewidth": 0.6})
     axes.set_xticks(range(len(categories)), [str(name) for name in categories])
     axes.grid(False, axis="x")
+
+
+def slant_ticks(axes: Axes) -> None:
+    """Makes room for long names under bars."""
+    for tick in axes.get_xticklabels():
+        tick.set(rotation=20, horizontalalignment="right", rotation_mode="anchor")
 
 
 def reference(axes: Axes, value: float, title: str, dashes: str = "--") -> None:
@@ -136,7 +145,7 @@ def _tick(value: float, base: int) -> str:
     exponent = round(math.log(value, base))
     if 1e-3 <= value < 1e4 or not math.isclose(value, base**exponent):
         return f"{value:,.10g}"
-    return f"{base}{str(exponent).translate(_SUPERSCRIPTS)}"
+    return power(base, exponent)
 
 
 def log_scale(axes: Axes, which: str, base: int = 10) -> None:
@@ -149,6 +158,19 @@ def log_scale(axes: Axes, which: str, base: int = 10) -> None:
         axis.set_major_locator(LogLocator(base, subs=steps))
     axis.set_major_formatter(FuncFormatter(lambda value, _: _tick(value, base)))
     axis.set_minor_formatter(NullFormatter())
+
+
+def label_axes(
+    axes: Axes, x: str, y: str, title: str = "", *, log_x: int = 0, log_y: int = 0
+) -> None:
+    """Names the axes, and gives them the logarithmic scales of these bases or starts y at 0."""
+    axes.set(xlabel=x, ylabel=y, title=title)
+    if log_x:
+        log_scale(axes, "x", log_x)
+    if log_y:
+        log_scale(axes, "y", log_y)
+    else:
+        axes.set_ylim(0, 1.05 * axes.dataLim.y1 if axes.has_data() else 1)
 
 
 def legend(figure: Figure, columns: int = 4, panels_shown: Sequence[Axes] = ()) -> None:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import json
 import statistics
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -38,13 +38,19 @@ class Row:
         return float(self.labels[label])
 
     def describe(self, *labels: str) -> str:
-        """Such as "gcide, τ = 1/16, n = 1,024", from the given labels or else from all."""
+        """Such as "gcide, τ = 1/16, n = 1,000", from the given labels or else from all."""
         return ", ".join(describe(name, self.labels[name]) for name in labels or self.labels)
+
+
+def power(base: int, exponent: int) -> str:
+    return f"{base}{str(exponent).translate(str.maketrans('-0123456789', '⁻⁰¹²³⁴⁵⁶⁷⁸⁹'))}"
 
 
 def describe(name: str, value: Label) -> str:
     if name == "k":
         return f"τ = 1/{value}"
+    if name == "n" and isinstance(value, int) and value >= 1024 and value.bit_count() == 1:
+        return f"n = {power(2, value.bit_length() - 1)}"
     return value if isinstance(value, str) else f"{name} = {value:,}"
 
 
@@ -69,6 +75,9 @@ class Rows:
             if metric in (None, row.metric)
             and all(row.labels.get(name) in values for name, values in wanted.items())
         )
+
+    def keep(self, is_wanted: Callable[[Row], bool]) -> Rows:
+        return Rows(filter(is_wanted, self._rows))
 
     def distinct(self, label: str) -> list[Label]:
         """The label's values, in order of first appearance."""
@@ -105,7 +114,11 @@ class Rows:
 
     def inverted(self) -> Rows:
         """Turns ratios of times into speed-ups."""
-        return Rows(_exact(row, 1 / row.value, row.unit) for row in self._rows)
+        return self.mapped(lambda row: 1 / row.value)
+
+    def mapped(self, value_of: Callable[[Row], float]) -> Rows:
+        """The same rows with values derived from them, and no spread."""
+        return Rows(_exact(row, value_of(row), row.unit) for row in self._rows)
 
 
 def _exact(row: Row, value: float, unit: str) -> Row:

@@ -1,0 +1,109 @@
+// What each choice in the optimal encoding buys: one option changes at a time, on one text.
+#include <memory>
+
+#include "bench/measure.hpp"
+#include "bench/method_of.hpp"
+#include "bench/methods.hpp"
+#include "bench/workloads.hpp"
+#include "majority/optimal_encoding.hpp"
+
+namespace rangemaj::bench {
+namespace {
+
+struct Setting {
+  Labels labels;
+  OptimalOptions options;
+};
+
+class Ablations {
+ public:
+  Ablations(Experiment& experiment, Workload workload)
+      : experiment_(experiment), workload_(std::move(workload)) {}
+
+  void prunings(std::uint64_t k) {
+    const auto setting = [&](const char* name, OptimalOptions options) {
+      return Setting{labels("pruning", k).with("setting", name), options};
+    };
+    measure(k, any_length(size()),
+            {setting("neither pruning", {.top_down_pruning = false, .bottom_up_pruning = false}),
+             setting("bottom-up only", {.top_down_pruning = false}),
+             setting("top-down only", {.bottom_up_pruning = false}),
+             setting("both, to the letter", OptimalOptions::paper(size(), {1, k})),
+             setting("both, all frequent candidates", {.candidates = CandidateRule::frequent}),
+             setting("both: the default", {})});
+  }
+
+  void micro_array_sizes(std::uint64_t k) {
+    std::vector<Setting> settings;
+    for (std::uint64_t multiple = 1; multiple <= 256; multiple *= experiment_.pick(16, 4, 2)) {
+      settings.push_back({labels("Z", k).with("z_over_k", multiple), {.z = multiple * k}});
+    }
+    measure(k, {"", 1, std::min(256 * k, size())}, settings);
+  }
+
+  // The ranges are short enough for the micro-arrays to answer most of them.
+  void strategies(std::uint64_t k, std::uint64_t z) {
+    const Labels common = labels("strategy", k).with("z", z);
+    measure(k, {"", 1, z / 2},
+            {{common.with("setting", "rank-reduced copies"),
+              {.z = z, .strategy = MicroStrategy::rank_reduced}},
+             {common.with("setting", "lookup table"),
+              {.z = z, .strategy = MicroStrategy::lookup_table}}});
+  }
+
+  // The ranges are too long for the micro-arrays, which are the same on both paths.
+  void verification_paths(std::uint64_t k) {
+    const Labels common = labels("verification", k);
+    measure(k, {"", std::min(32 * k, size()), size()},
+            {{common.with("setting", "a vector for each candidate"),
+              {.verification = Verification::per_candidate}},
+             {common.with("setting", "grouped"), {.verification = Verification::grouped}}});
+  }
+
+ private:
+  std::uint64_t size() const { return workload_.symbols.size(); }
+
+  Labels labels(const char* ablation, std::uint64_t k) const {
+    return workload_.labels().with("ablation", ablation).with("k", k);
+  }
+
+  void measure(std::uint64_t k, const Lengths& lengths, const std::vector<Setting>& settings) {
+    std::vector<std::unique_ptr<Method>> methods(settings.size());
+    in_parallel(settings.size(), [&](std::size_t i) {
+      methods[i] = std::make_unique<MethodOf<OptimalEncoding>>(workload_.symbols, Threshold{1, k},
+                                                               settings[i].options);
+    });
+    const Queries queries(experiment_, workload_.symbols, k, lengths);
+    for (std::size_t i = 0; i < settings.size(); ++i) {
+      Trial(experiment_, settings[i].labels, *methods[i], queries).record_throughput();
+      record_space(experiment_, settings[i].labels, methods[i]->size_in_bytes(), size());
+    }
+  }
+
+  Experiment& experiment_;
+  Workload workload_;
+};
+
+}  // namespace
+
+std::string_view question() {
+  return "What do the two prunings, Z, the two micro-array strategies and the two verification "
+         "paths each cost and buy in the optimal encoding?";
+}
+
+void run(Experiment& experiment) {
+  Ablations ablations(experiment,
+                      text_workload(experiment, experiment.pick(1 << 10, 1 << 18, 1 << 20)));
+  for (const std::uint64_t k : kUsualKs) {
+    ablations.prunings(k);
+    ablations.micro_array_sizes(k);
+  }
+  for (const std::uint64_t k : {2, 4}) {
+    for (const std::uint64_t z : {4, 8, 16}) ablations.strategies(k, z);
+  }
+  for (std::uint64_t k = 2; k <= 4096; k *= experiment.pick(32, 4, 2)) {
+    ablations.verification_paths(k);
+  }
+}
+
+}  // namespace rangemaj::bench

@@ -1,0 +1,86 @@
+// The compact encoding's space and queries beside sdsl's trees: every workload, every class of
+// ranges, every instruction set, and single, batch and decision calls.
+#include "bench/measure.hpp"
+#include "bench/method_of.hpp"
+#include "bench/methods.hpp"
+#include "bench/workloads.hpp"
+#include "majority/majority.hpp"
+
+namespace rangemaj::bench {
+namespace {
+
+constexpr std::size_t kBatchSize = 256;
+
+void record_batches(Experiment& experiment, const Labels& labels, const CompactEncoding& encoding,
+                    const Queries& queries) {
+  BatchAnswers answers;
+  encoding.query_batch(queries.scanned_ranges(), answers);
+  require(answers.size() == queries.scanned_ranges().size(), labels, "a batch lost a range");
+  for (std::size_t i = 0; i < answers.size(); ++i) {
+    std::vector<Found> found;
+    for (const auto [position, count] : answers[i]) found.push_back({false, position, count});
+    queries.check(i, found, labels);
+  }
+  const auto batch = [&](std::size_t begin, std::size_t end) {
+    encoding.query_batch(queries.ranges().subspan(begin, end - begin), answers);
+    return answers[0].size();
+  };
+  experiment.record(labels, "batch_time", "ns",
+                    experiment.timer().chunks(queries.ranges().size(), kBatchSize, batch));
+}
+
+void record_paths(Experiment& experiment, const Labels& labels, MethodOf<CompactEncoding>& compact,
+                  const Queries& queries) {
+  const InstructionSet chosen = instruction_set();
+  for (const InstructionSet path : supported_instruction_sets()) {
+    if (path > chosen) break;
+    use_instruction_set(path);
+    const Labels named = labels.with("method", "compact").with("path", to_string(path));
+    Trial trial(experiment, named, compact, queries);
+    trial.record_throughput();
+    trial.record_decisions();
+    record_batches(experiment, named, compact.structure(), queries);
+  }
+  use_instruction_set(chosen);
+}
+
+void measure(Experiment& experiment, const Workload& workload, std::span<const std::uint64_t> ks) {
+  const std::uint64_t n = workload.symbols.size();
+  Experiment::progress(workload.labels());
+  const Methods peers = build_methods(peer_names(), workload.symbols, 1);
+  for (const std::uint64_t k : ks) {
+    const Labels labels = workload.labels().with("k", k);
+    MethodOf<CompactEncoding> compact(workload.symbols, Threshold{1, k});
+    record_space(experiment, labels.with("method", "compact"), compact.size_in_bytes(), n);
+    for (const auto& [name, peer] : peers) {
+      record_space(experiment, labels.with("method", name), peer->size_in_bytes(), n);
+    }
+    for (const Lengths& lengths : length_classes(n, k)) {
+      const Labels cell = labels.with("ranges", lengths.name);
+      const Queries queries(experiment, workload.symbols, k, lengths);
+      record_paths(experiment, cell, compact, queries);
+      for (const auto& [name, peer] : peers) {
+        Trial(experiment, cell.with("method", name), *peer, queries).record_throughput();
+      }
+    }
+  }
+}
+
+}  // namespace
+
+std::string_view question() {
+  return "How near the lower bound is the compact encoding, and how much faster than the better of "
+         "sdsl's wavelet trees, on every workload and instruction set?";
+}
+
+void run(Experiment& experiment) {
+  const std::uint64_t n = experiment.pick(1 << 11, 1 << 20, 1 << 22);
+  for (const Workload& each : real_workloads(experiment)) measure(experiment, each, kUsualKs);
+  for (const Workload& each : plain_workloads(experiment, n)) measure(experiment, each, kUsualKs);
+  for (const std::uint64_t k : kUsualKs) {
+    for (const Workload& each : dense_workloads(experiment, n, k))
+      measure(experiment, each, {&k, 1});
+  }
+}
+
+}  // namespace rangemaj::bench

@@ -1,0 +1,82 @@
+// The compact encoding's build beside wm_int's, on one thread and on all, and one of 10^9 elements.
+#include <iostream>
+#include <thread>
+
+#include "bench/builds.hpp"
+#include "bench/harness/memory.hpp"
+#include "bench/method_of.hpp"
+#include "bench/methods.hpp"
+#include "bench/workloads.hpp"
+#include "majority/compact_encoding.hpp"
+
+namespace rangemaj::bench {
+namespace {
+
+unsigned cores() { return std::max(1U, std::thread::hardware_concurrency()); }
+
+void build_compact(Experiment& experiment, const Workload& workload, std::uint64_t k,
+                   unsigned threads) {
+  const Labels labels =
+      workload.labels().with("k", k).with("method", "compact").with("threads", threads);
+  record_build(experiment, labels, workload.symbols, k, [&] {
+    return std::make_unique<MethodOf<CompactEncoding>>(workload.symbols, Threshold{1, k},
+                                                       CompactOptions{.threads = threads});
+  });
+}
+
+void measure(Experiment& experiment, const Workload& workload, std::span<const std::uint64_t> ks) {
+  for (const std::uint64_t k : ks) {
+    build_compact(experiment, workload, k, 1);
+    if (cores() > 1) build_compact(experiment, workload, k, cores());
+  }
+  if (peer_names().empty()) return;
+  record_build(experiment, workload.labels().with("method", "wm_int").with("threads", 1),
+               workload.symbols, ks.front(),
+               [&] { return build_method("wm_int", workload.symbols, ks.front()); });
+}
+
+// Zipf's law over 2^20 symbols. The pieces have seeds of their own, so that cores can share them.
+Workload giant_workload(const Experiment& experiment, std::uint64_t n) {
+  constexpr std::uint64_t kPieces = 1000;
+  Workload giant{"Zipf", "giant", Sequence(n)};
+  in_parallel(kPieces, [&](std::size_t piece) {
+    const std::uint64_t seed = synthetic::Random(experiment.seed() + piece).next();
+    std::ranges::copy(synthetic::zipf(n / kPieces, 1 << 20, seed),
+                      &giant.symbols[piece * (n / kPieces)]);
+  });
+  return giant;
+}
+
+void build_giant(Experiment& experiment) {
+  constexpr std::uint64_t kBytesAnElement = 12;  // the input's 4, and the 8 that a build may take
+  const std::uint64_t n = experiment.pick(10'000, 0, 1'000'000'000);
+  if (n == 0) return;
+  if (system_memory("MemAvailable") < kBytesAnElement * n) {
+    std::cerr << "note: too little free memory to build " << n << " elements\n";
+    return;
+  }
+  Experiment::progress({{"generating", n}});
+  build_compact(experiment, giant_workload(experiment, n), 16, cores());
+}
+
+}  // namespace
+
+std::string_view question() {
+  return "How fast and in how little memory is the compact encoding built, beside a wavelet "
+         "matrix?";
+}
+
+void run(Experiment& experiment) {
+  const std::uint64_t n = experiment.pick(1 << 11, 1 << 20, 1 << 22);
+  for (const Workload& each : real_workloads(experiment)) measure(experiment, each, kUsualKs);
+  for (const Workload& each : plain_workloads(experiment, n)) measure(experiment, each, kUsualKs);
+  for (const std::uint64_t k : kUsualKs) {
+    for (Workload& each : dense_workloads(experiment, n, k)) {
+      each.name += ", k = " + std::to_string(k);  // The peer's build depends on it too.
+      measure(experiment, each, {&k, 1});
+    }
+  }
+  build_giant(experiment);
+}
+
+}  // namespace rangemaj::bench

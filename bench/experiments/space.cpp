@@ -1,0 +1,69 @@
+// Bits per element of the three encodings, against n and against 1/τ, beside the lower bounds.
+// Nothing is timed, so the builds run side by side. Each encoding answers some queries as a check.
+#include "bench/measure.hpp"
+#include "bench/methods.hpp"
+#include "bench/workloads.hpp"
+#include "lowerbound/bounds.hpp"
+
+namespace rangemaj::bench {
+namespace {
+
+constexpr std::size_t kCheckedRanges = 32;
+
+void measure(Experiment& experiment, const char* sweep, const Workload& workload, std::uint64_t k) {
+  const std::uint64_t n = workload.symbols.size();
+  const Labels labels = workload.labels().with("k", k).with("against", sweep);
+  Experiment::progress(labels);
+  const Queries queries(workload.symbols, k,
+                        synthetic::log_uniform_ranges(n, 1, n, kCheckedRanges, experiment.seed()));
+  for (const auto& [name, method] : build_methods(encoding_names(), workload.symbols, k)) {
+    queries.check(*method, labels.with("method", name));
+    record_space(experiment, labels.with("method", name), method->size_in_bytes(), n);
+  }
+}
+
+void record_bounds(Experiment& experiment, std::uint64_t k) {
+  const LowerBounds bounds = lower_bounds_per_element(k);
+  const auto record = [&](const char* bound, double bits) {
+    experiment.record({{"k", k}, {"bound", bound}}, "lower_bound", "bits per element", bits);
+  };
+  record("information", bounds.information);
+  record("closed_form", bounds.closed_form);
+  record("navarro_thankachan", bounds.navarro_thankachan);
+}
+
+void against_n(Experiment& experiment) {
+  const std::uint64_t largest = experiment.pick(1 << 12, 1 << 18, 1 << 22);
+  for (std::uint64_t n = 1 << 10; n <= largest; n *= 4) {
+    const Workload workload = zipf_workload(experiment, n);
+    for (const std::uint64_t k : kUsualKs) measure(experiment, "n", workload, k);
+  }
+}
+
+void against_k(Experiment& experiment) {
+  const std::uint64_t n = experiment.pick(1 << 11, 1 << 17, 1 << 20);
+  using Ks = std::vector<std::uint64_t>;
+  std::vector<Workload> workloads = real_workloads(experiment, n);
+  for (Workload& each : plain_workloads(experiment, n)) workloads.push_back(std::move(each));
+  for (const std::uint64_t k :
+       experiment.pick(Ks{2, 16, 256}, Ks{2, 16, 256, 4096}, Ks{2, 4, 16, 64, 256, 1024, 4096})) {
+    record_bounds(experiment, k);
+    for (const Workload& each : workloads) measure(experiment, "k", each, k);
+    for (const Workload& each : dense_workloads(experiment, n, k))
+      measure(experiment, "k", each, k);
+  }
+}
+
+}  // namespace
+
+std::string_view question() {
+  return "Do the bits per element stay flat in n and grow as lg(1/τ), and how far are they from "
+         "the lower bounds?";
+}
+
+void run(Experiment& experiment) {
+  against_n(experiment);
+  against_k(experiment);
+}
+
+}  // namespace rangemaj::bench

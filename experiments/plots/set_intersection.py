@@ -1,0 +1,24 @@
+"""Time for decision queries whose answer is empty or single, against 1/τ."""
+
+from collections.abc import Iterator
+
+from experiments.toolkit import drawing
+from experiments.toolkit.drawing import Plot
+from experiments.toolkit.results import Rows
+
+ORDER = 7
+TITLE = "Set intersection"
+
+ANSWERS = {0: "disjoint sets: no majority", 1: "one shared element: one majority"}
+
+
+def plots(rows: Rows) -> Iterator[Plot]:
+    figure, panels = drawing.panels(len(ANSWERS), height=3, share_y=True)
+    for axes, answers in zip(panels, ANSWERS):
+        drawing.lines(axes, rows.where("decision_time", answers=answers), "k")
+    for axes, title in zip(panels, ANSWERS.values()):
+        drawing.label_axes(axes, "k = 1/τ = 2X", "ns per decision", title, log_x=2, log_y=10)
+    drawing.legend(figure, 5)
+    yield Plot("time", "Random sets of √X elements from a universe of X, in a string of "
+               f"{next(iter(rows)).describe('n')}. A time that grows with k, for answers that do "
+               "not, is what the conjecture predicts.", figure)

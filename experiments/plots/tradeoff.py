@@ -1,0 +1,62 @@
+"""Space against query time for every variant and baseline."""
+
+from collections.abc import Iterator, Sequence
+
+from matplotlib.axes import Axes
+
+from experiments.toolkit import drawing
+from experiments.toolkit.drawing import Plot
+from experiments.toolkit.peers import speed_ups
+from experiments.toolkit.results import Rows, describe
+from experiments.toolkit.targets import Target, at_least, mean_of, means_by
+
+ORDER = 3
+TITLE = "Space against time"
+
+
+def _draw_cell(axes: Axes, space: Rows, times: Rows, title: str) -> None:
+    for method, style in drawing.METHODS.items():
+        if its_times := times.where(method=method):
+            axes.plot(space.where(method=method).value(), its_times.geometric_mean(),
+                      linestyle="", marker=style.marker, color=style.colour, label=style.title,
+                      markersize=9 if method in ("compact", "misra_gries") else 6.5)
+    drawing.label_axes(axes, "space (bits per element)", "time (ns per query)", title,
+                       log_x=10, log_y=10)
+
+
+def _grid(name: str, caption: str, cells: Sequence[tuple[str, Rows, Rows]], height: float) -> Plot:
+    figure, panels = drawing.panels(len(cells), height=height)
+    for axes, (title, space, times) in zip(panels, cells):
+        _draw_cell(axes, space, times, title)
+    drawing.legend(figure, 5)
+    return Plot(name, caption, figure)
+
+
+def _cells_by_tau(rows: Rows, prefix: str) -> list[tuple[str, Rows, Rows]]:
+    return [(prefix + describe("k", k), group.where("space"), group.where("query_time"))
+            for k, group in rows.groups("k")]
+
+
+def plots(rows: Rows) -> Iterator[Plot]:
+    (_, first), *others = rows.groups("workload")
+    subject = next(iter(first)).describe("workload", "n")
+    yield _grid("summary",
+                f"On {subject}; lower and further left is better. A time is the geometric mean "
+                "over short, middle and long ranges. The wavelet trees find no positions. They, "
+                "the scans and the segment tree can also give back the array.",
+                _cells_by_tau(first, ""), 3.0)
+    by_class = [(f"{ranges} ranges, {describe('k', k)}", first.where("space", k=k), cell)
+                for ranges, group in first.where("query_time").groups("ranges")
+                for k, cell in group.groups("k")]
+    yield _grid("ranges", f"Each class of ranges alone, on {subject}.", by_class, 2.4)
+    if others:
+        cells = [cell for name, group in others for cell in _cells_by_tau(group, f"{name}, ")]
+        yield _grid("workloads", "The other workloads, as in the first plot.", cells, 2.4)
+
+
+def targets(rows: Rows) -> Iterator[Target]:
+    ratios = speed_ups(rows.where("query_time", method="optimal", kind=("text", "file")), rows)
+    claim = ("The optimal encoding's speed over sdsl's pruned descent: geometric mean over real "
+             "inputs, three τ and three classes of ranges")
+    means = (means_by(ratios, label) for label in ("k", "ranges") if ratios)
+    yield at_least(claim, 1, "×", mean_of(ratios)).noting("; ".join(means))

@@ -1,0 +1,55 @@
+"""Every experiment runs, follows the schema, and reaches the report."""
+
+import json
+import os
+import re
+import tempfile
+import unittest
+from pathlib import Path
+
+from experiments.driver import catalogue, programs, run
+
+HEADER = {"schema", "experiment", "question", "edition", "seed", "inputs", "seconds", "machine",
+          "build", "measurements"}
+
+
+class SmokeEditionTest(unittest.TestCase):
+    results: Path
+
+    @classmethod
+    def setUpClass(cls) -> None:
+        scratch = tempfile.TemporaryDirectory()
+        cls.addClassCleanup(scratch.cleanup)
+        cls.results = Path(scratch.name)
+        folder = os.environ["RANGEMAJ_PROGRAMS"]
+        if run.main(["--smoke", f"--programs={folder}", f"--out={cls.results}"]) != 0:
+            raise AssertionError("the smoke edition failed")
+
+    def test_each_program_has_its_plot_module(self) -> None:
+        sources = (programs.ROOT / "bench" / "experiments").glob("*.cpp")
+        self.assertEqual({source.stem for source in sources}, set(catalogue.experiments()))
+
+    def test_results_follow_the_schema_and_name_no_path(self) -> None:
+        for name in catalogue.experiments():
+            text = (self.results / f"{name}.json").read_text(encoding="utf-8")
+            self.assertNotRegex(text, r'"/\w')
+            result = json.loads(text)
+            self.assertEqual(set(result), HEADER)
+            self.assertEqual(result["experiment"], name)
+            self.assertTrue(result["measurements"])
+            for row in result["measurements"]:
+                self.assertEqual(set(row) - {"spread"}, {"labels", "metric", "unit", "value"})
+                self.assertIsInstance(row["value"], (int, float))
+                if spread := row.get("spread"):
+                    self.assertTrue(spread["min"] <= row["value"] <= spread["max"], row)
+
+    def test_the_report_holds_every_experiment_and_needs_no_network(self) -> None:
+        page = (self.results / "report.html").read_text(encoding="utf-8")
+        links = re.findall(r'\b(?:href|src)="([^"#][^"]*)"', page)
+        for link in links:
+            self.assertTrue(link.startswith("data:") or (self.results / link).is_file(), link)
+        for name in catalogue.experiments():
+            for suffix in (".svg", ".pdf"):
+                plots = [link for link in links if link.startswith(f"plots/{name}-")]
+                self.assertTrue(any(link.endswith(suffix) for link in plots), name)
+        self.assertIn("| Target | Goal |", (self.results / "targets.md").read_text("utf-8"))
