@@ -1,0 +1,226 @@
+// CLI11 only splits the arguments. Their text is parsed by the functions that own each type, which
+// know what to say about a wrong one.
+#include "cli/arguments.hpp"
+
+#include <CLI/CLI.hpp>
+#include <algorithm>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "cli/commands.hpp"
+#include "cli/display.hpp"
+#include "cli/errors.hpp"
+#include "cli/help.hpp"
+#include "cli/ranges.hpp"
+
+namespace rangemaj::cli {
+namespace {
+
+using Text = const std::string&;
+
+constexpr std::uint64_t kMostThreads = 1024;
+
+template <class Target, class Parse>
+CLI::Option* add(CLI::App& app, Text name, Text type, Target& target, Parse parse, Text help) {
+  const auto assign = [&target, parse](Text text) { target = parse(text); };
+  return app.add_option_function<std::string>(name, assign, help)->type_name(type);
+}
+
+template <class Target>
+CLI::Option* add_text(CLI::App& app, Text name, Text type, Target& target, Text help) {
+  return add(app, name, type, target, std::identity{}, help);
+}
+
+template <class Target>
+CLI::Option* add_number(CLI::App& app, Text name, Target& target, Text help) {
+  const auto parse = [name](Text text) { return parse_positive(text, name); };
+  return add(app, name, "N", target, parse, help);
+}
+
+template <class Value, class Target>
+CLI::Option* add_choice(CLI::App& app, Text name, Target& target,
+                        const std::vector<std::pair<std::string, Value>>& choices, Text help) {
+  std::string list;
+  for (const auto& choice : choices) list += (list.empty() ? "" : "|") + choice.first;
+  const auto parse = [=](Text text) {
+    for (const auto& [word, value] : choices) {
+      if (word == text) return value;
+    }
+    throw WrongCall(name + " takes " + list + ", not " + shown(text));
+  };
+  return add(app, name, list, target, parse, help);
+}
+
+// Runs `call` once its subcommand is parsed.
+template <class Call>
+CLI::App& add_command(CLI::App& app, Text name, Call& call, Text summary, Text footer) {
+  return *app.add_subcommand(name, summary)->footer(footer)->callback([&call] { run(call); });
+}
+
+void add_reading_options(CLI::App& app, input::Options& options) {
+  const auto header = [&options](std::int64_t votes) { options.header = votes > 0; };
+  for (CLI::Option* option : {
+           add(app, "--format", "F", options.format, input::parse_format,
+               "lines, words, fields, csv, tsv, jsonl, or raw integers:\nu8 u16 u32 u64 i8 i16 i32 "
+               "i64"),
+           add_text(app, "--column", "NAME|NUMBER", options.column, "The column to index, from 1"),
+           app.add_flag_function("--header,!--no-header", header, "Whether a table has a header"),
+           add(app, "--separator", "C", options.separator, input::parse_separator,
+               "The character between a table's cells"),
+           add_text(app, "--encoding", "NAME", options.encoding,
+                    "Such as utf-16le or windows-1252"),
+       }) {
+    option->group("Reading the input (detected unless given)");
+  }
+}
+
+void add_variant_options(CLI::App& app, VariantChoice& choice) {
+  using enum CandidateRule;
+  using enum MicroStrategy;
+  using enum Verification;
+  for (CLI::Option* option : {
+           add_choice<bool>(app, "--preset", choice.paper_preset,
+                            {{"default", false}, {"paper", true}},
+                            "The best measured choices, or the paper's to the letter"),
+           add_choice<CandidateRule>(app, "--candidates", choice.candidates,
+                                     {{"exact", exact}, {"frequent", frequent}},
+                                     "Which symbols of a quadruple are candidates"),
+           app.add_flag("--no-top-down-pruning", choice.no_top_down_pruning,
+                        "Store every candidate on every level"),
+       }) {
+    option->group("For --variant optimal and intermediate");
+  }
+  for (CLI::Option* option : {
+           add_number(app, "--z", choice.z, "Quadruples up to this size go to micro-arrays"),
+           add_choice<MicroStrategy>(
+               app, "--strategy", choice.strategy,
+               {{"rank-reduced", rank_reduced}, {"lookup-table", lookup_table}},
+               "How the micro-arrays answer"),
+           add_choice<Verification>(
+               app, "--verification", choice.verification,
+               {{"automatic", automatic}, {"per-candidate", per_candidate}, {"grouped", grouped}},
+               "How candidates are counted"),
+           app.add_flag("--no-bottom-up-pruning", choice.no_bottom_up_pruning, "No micro-arrays"),
+       }) {
+    option->group("For --variant optimal");
+  }
+}
+
+void add_build(CLI::App& parent, BuildCall& call) {
+  using enum ValueStore;
+  using enum Variant;
+  auto& app = add_command(parent, "build", call, "Index one column of a file", help::kBuild);
+  add_text(app, "INPUT", "", call.input, "A file, plain or gzip, or - for standard input")
+      ->required();
+  add_text(app, "-o,--output", "INDEX", call.output, "The index to write")->required();
+  add(app, "--tau", "T", call.tau, Threshold::parse,
+      "The least share of a range that counts: 1/16, 0.05 or 5%")
+      ->required();
+  add_choice<Variant>(app, "--variant", call.choice.variant,
+                      {{"compact", compact}, {"optimal", optimal}, {"intermediate", intermediate}},
+                      "The encoding; the default, compact, is smallest and fastest");
+  CLI::Option* values = add_choice<ValueStore>(
+      app, "--values", call.values,
+      {{"smaller", smaller}, {"packed", packed}, {"entropy-coded", entropy_coded}},
+      "How the values are kept; the default is the smaller way");
+  app.add_flag_callback(
+         "--positions-only", [&call] { call.values = none; }, "Keep no values")
+      ->excludes(values);
+  const auto threads = [](Text text) {
+    return std::min(parse_positive(text, "--threads"), kMostThreads);
+  };
+  add(app, "--threads", "N", call.choice.threads, threads,
+      "For the compact encoding; the default is one for each core");
+  add_reading_options(app, call.reading);
+  add_variant_options(app, call.choice);
+}
+
+void add_index(CLI::App& app, std::string& path) {
+  add_text(app, "INDEX", "", path, "A file that `rangemaj build` wrote")->required();
+}
+
+void add_range_options(CLI::App& app, RangeCall& call) {
+  add_index(app, call.index);
+  add_text(app, "FIRST", "", call.first, "The first record, from 1");
+  add_text(app, "LAST", "", call.last, "The last record, which is included");
+  add(app, "--tau", "T", call.report.query.tau, Threshold::parse,
+      "A higher share than the one built for");
+  app.add_flag("--strict", call.report.query.strict, "More than that share, not at least it");
+  app.add_flag("--any", call.report.any, "Only say whether there is a majority");
+  app.add_flag("--json", call.report.json, "One line of JSON for each range");
+}
+
+void add_query(CLI::App& parent, QueryCall& call) {
+  auto& app = add_command(parent, "query", call, "List the majorities of a range", help::kQuery);
+  add_range_options(app, call);
+  add_text(app, "--ranges", "FILE", call.ranges, "One FIRST LAST a line; - is standard input");
+}
+
+void add_timeline(CLI::App& parent, TimelineCall& call) {
+  auto& app = add_command(parent, "timeline", call, "List the majorities of successive windows",
+                          help::kTimeline);
+  add_range_options(app, call);
+  CLI::Option* window = add_number(app, "--window", call.window, "Windows of N records");
+  add_number(app, "--windows", call.windows,
+             "N windows of equal length; the default is " + std::to_string(call.windows))
+      ->excludes(window);
+}
+
+void add_info(CLI::App& parent, InfoCall& call) {
+  auto& app = add_command(parent, "info", call, "Describe an index and its space", help::kInfo);
+  add_index(app, call.index);
+  app.add_flag("--json", call.json, "As JSON, with the whole space tree");
+}
+
+void add_verify(CLI::App& parent, VerifyCall& call) {
+  auto& app =
+      add_command(parent, "verify", call, "Check an index against its input", help::kVerify);
+  add_index(app, call.index);
+  add_text(app, "INPUT", "", call.input, "The file it was built from, or -")->required();
+  add_reading_options(app, call.reading);
+}
+
+// CLI11's complaint, and where to read on.
+std::string advice(const CLI::App& app, const CLI::ParseError& error) {
+  std::string command = app.get_name();
+  const CLI::App* inner = &app;
+  while (!inner->get_subcommands().empty()) {
+    inner = inner->get_subcommands().front();
+    command += " " + inner->get_name();
+  }
+  const bool is_unknown = inner == &app && !app.remaining().empty();
+  return (is_unknown ? "there is no subcommand " + shown(app.remaining().front()) : error.what()) +
+         "; `" + command + " --help` has the choices and examples";
+}
+
+}  // namespace
+
+void run_command_line(int argc, const char* const* argv) {
+  CLI::App app("Finds the values that dominate any stretch of a file, from a small index.",
+               "rangemaj");
+  app.set_version_flag("--version", "rangemaj " RANGEMAJ_VERSION, "Print the version and exit");
+  app.require_subcommand(1);
+  BuildCall build;
+  QueryCall query;
+  TimelineCall timeline;
+  InfoCall info;
+  VerifyCall verify;
+  add_build(app, build);
+  add_query(app, query);
+  add_timeline(app, timeline);
+  add_info(app, info);
+  add_verify(app, verify);
+  app.footer(help::kProgram);  // last, or the subcommands would inherit it
+
+  try {
+    app.parse(argc, argv);
+  } catch (const CLI::Success& request) {
+    app.exit(request);
+  } catch (const CLI::ParseError& error) {
+    if (argc == 1) std::cerr << app.help() << '\n';
+    throw WrongCall(advice(app, error));
+  }
+}
+
+}  // namespace rangemaj::cli

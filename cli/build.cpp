@@ -1,0 +1,105 @@
+// rangemaj build: reads a file, builds its index and saves it.
+//
+// Everything that can be refused is refused before the input is read.
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include <array>
+#include <charconv>
+#include <chrono>
+#include <fstream>
+
+#include "cli/commands.hpp"
+#include "cli/display.hpp"
+#include "cli/errors.hpp"
+#include "cli/output.hpp"
+#include "cli/source.hpp"
+#include "cli/status_line.hpp"
+#include "majority/detail/atomic_file.hpp"
+#include "majority/detail/envelope.hpp"
+
+namespace rangemaj::cli {
+namespace {
+
+using input::Format;
+
+// Sees through links, other spellings and a redirected standard input.
+bool is_same_file(const std::string& input, const std::string& output) {
+  struct stat in {};
+  struct stat out {};
+  const int missing = input == "-" ? fstat(STDIN_FILENO, &in) : stat(input.c_str(), &in);
+  return missing == 0 && stat(output.c_str(), &out) == 0 && in.st_dev == out.st_dev &&
+         in.st_ino == out.st_ino;
+}
+
+bool is_index(const std::string& path) {
+  std::error_code absent;
+  if (path == "-" || !std::filesystem::is_regular_file(path, absent)) return false;
+  std::array<char, detail::kMagic.size()> start{};
+  std::ifstream(path, std::ios::binary).read(start.data(), start.size());
+  return start == detail::kMagic;
+}
+
+// A build and a write, both tried on nothing, find what the library or the system would refuse.
+void check_call(const BuildCall& call) {
+  const Index of_nothing(std::vector<int>(), call.tau, call.choice.options(0, call.tau));
+  if (call.output.empty() || call.output == "-") {
+    throw WrongCall("-o needs the name of a file, since an index is not written to a stream");
+  }
+  if (is_same_file(call.input, call.output)) {
+    throw WrongCall("the index would overwrite its input, " + call.output +
+                    "; give -o another name");
+  }
+  if (is_index(call.input)) {
+    throw std::runtime_error(call.input + " is an index already; the data comes first, as in " +
+                             "`rangemaj build DATA -o INDEX`");
+  }
+  const detail::AtomicFile never_committed(call.output);
+}
+
+template <class Integer>
+std::vector<Integer> integers_of(const input::Dictionary& dictionary) {
+  std::vector<Integer> integers(dictionary.size());
+  for (std::size_t i = 0; i < integers.size(); ++i) {
+    const std::string_view text = dictionary[i];
+    std::from_chars(text.data(), text.data() + text.size(), integers[i]);
+  }
+  return integers;
+}
+
+// Raw integers stay integers, which are smaller than their digits.
+Index index_of(const input::Sequence& sequence, Threshold tau, const IndexOptions& options) {
+  const StatusLine status("Building the index");
+  const auto with = [&](const auto& dictionary) {
+    return Index(sequence.symbols, dictionary, tau, options);
+  };
+  if (sequence.format < Format::u8) return with(sequence.dictionary);
+  if (sequence.format < Format::i8) return with(integers_of<std::uint64_t>(sequence.dictionary));
+  if (sequence.format < Format::i64) return with(integers_of<std::int32_t>(sequence.dictionary));
+  return with(integers_of<std::int64_t>(sequence.dictionary));
+}
+
+void save(const Index& index, const std::string& path) {
+  const StatusLine status("Saving");
+  index.save(path);
+}
+
+}  // namespace
+
+void run(const BuildCall& call) {
+  const auto start = std::chrono::steady_clock::now();
+  check_call(call);
+  const input::Sequence sequence = read_input(call.input, call.reading);
+  IndexOptions options = call.choice.options(sequence.symbols.size(), call.tau);
+  options.values = call.values;
+  options.note = SourceNote::of(sequence, call.reading).to_json();
+  save(index_of(sequence, call.tau, options), call.output);
+
+  const std::chrono::duration<double> elapsed = std::chrono::steady_clock::now() - start;
+  print("Wrote " + escaped(call.output) + ": " + counted(sequence.symbols.size(), "record") +
+        " with " + counted(sequence.dictionary.size(), "distinct value") + " (" +
+        escaped(sequence.description) + "), " + byte_size(std::filesystem::file_size(call.output)) +
+        ", in " + decimal(elapsed.count(), 2) + " s\n");
+}
+
+}  // namespace rangemaj::cli

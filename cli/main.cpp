@@ -1,0 +1,43 @@
+// The rangemaj command: runs one subcommand, and turns a failure into a message and an exit status.
+#include <csignal>
+#include <cstdio>
+#include <exception>
+#include <new>
+#include <string>
+
+#include "cli/arguments.hpp"
+#include "cli/display.hpp"
+#include "cli/errors.hpp"
+#include "cli/input/input.hpp"
+#include "cli/output.hpp"
+#include "succinct/format_error.hpp"
+
+namespace {
+
+int fail(int status, const std::string& message) {
+  std::fflush(stdout);
+  std::fprintf(stderr, "rangemaj: %s\n", rangemaj::cli::escaped(message).c_str());
+  return status;
+}
+
+}  // namespace
+
+int main(int argc, char** argv) {
+  using namespace rangemaj::cli;
+  std::signal(SIGXFSZ, SIG_IGN);  // a limit on file size is then an error like a full disk
+  try {
+    run_command_line(argc, argv);
+    flush_output();
+    return 0;
+  } catch (const WrongCall& error) {
+    return fail(kWrongCall, error.what());
+  } catch (const rangemaj::input::OptionError& error) {
+    return fail(kWrongCall, error.what());
+  } catch (const rangemaj::FormatError& error) {
+    return fail(kBadData, error.what() + std::string("; `rangemaj build` writes a new index"));
+  } catch (const std::bad_alloc&) {
+    return fail(kBadData, "out of memory; try a part of the input, or a higher --tau");
+  } catch (const std::exception& error) {
+    return fail(kBadData, error.what());
+  }
+}

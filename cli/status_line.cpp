@@ -1,0 +1,65 @@
+#include "cli/status_line.hpp"
+
+#include <unistd.h>
+
+#include <algorithm>
+#include <cstdio>
+#include <utility>
+
+#include "cli/display.hpp"
+
+namespace rangemaj::cli {
+namespace {
+
+constexpr std::chrono::milliseconds kRedrawEvery{150};
+constexpr std::size_t kBarWidth = 30;
+
+}  // namespace
+
+StatusLine::StatusLine(std::string activity) : activity_(std::move(activity)) {
+  if (isatty(STDERR_FILENO) != 0) painter_ = std::thread(&StatusLine::redraw_until_finished, this);
+}
+
+StatusLine::~StatusLine() {
+  if (!painter_.joinable()) return;
+  {
+    const std::lock_guard lock(mutex_);
+    finished_ = true;
+  }
+  wake_.notify_one();
+  painter_.join();
+}
+
+void StatusLine::advance(std::uint64_t done, std::uint64_t total) {
+  const std::lock_guard lock(mutex_);
+  done_ = done;
+  total_ = total;
+}
+
+// Spaces erase the line, since they work on every terminal.
+void StatusLine::redraw_until_finished() {
+  int width = 0;
+  std::unique_lock lock(mutex_);
+  while (!wake_.wait_for(lock, kRedrawEvery, [&] { return finished_; })) {
+    const std::string line = text();
+    width = std::max<int>(width, line.size());
+    std::fprintf(stderr, "\r%-*s", width, line.c_str());
+  }
+  if (width > 0) std::fprintf(stderr, "\r%*s\r", width, "");
+}
+
+std::string StatusLine::text() const {
+  std::string line = activity_;
+  if (total_ > 0) {
+    const double share = std::min(1.0, static_cast<double>(done_) / total_);
+    std::string bar(share * kBarWidth, '#');
+    bar.resize(kBarWidth, '-');
+    line += " [" + bar + "] " + decimal(100 * share, 0) + "% of " + byte_size(total_);
+  } else if (done_ > 0) {
+    line += ", " + byte_size(done_);
+  }
+  const std::chrono::duration<double> elapsed = Clock::now() - start_;
+  return line + ", " + decimal(elapsed.count(), 1) + " s";
+}
+
+}  // namespace rangemaj::cli
