@@ -48,7 +48,7 @@ IntermediateEncoding::IntermediateEncoding(const detail::Symbols& symbols, Thres
                                            IntermediateOptions options)
     : EncodingBase(symbols.size(), tau), options_(options) {
   using namespace detail::paper;
-  const Plan plan(Occurrences{number_symbols(symbols)},
+  const Plan plan(number_symbols(symbols),
                   {.tau = tau, .rule = options.candidates, .prune = options.top_down_pruning});
   for (unsigned level = 0; level < plan.level_count(); ++level) {
     if (plan.vectors(level).empty()) continue;
@@ -91,9 +91,7 @@ void IntermediateEncoding::search_level(unsigned level, std::uint64_t first, std
 }
 
 void IntermediateEncoding::validate() const {
-  detail::require(
-      options_.candidates == CandidateRule::frequent || options_.candidates == CandidateRule::exact,
-      "an option is unknown");
+  detail::paper::validate_plan(size(), options_.candidates);
   detail::paper::validate_concatenation(counts_, vectors_, size());
 }
 

@@ -56,11 +56,11 @@ OptimalEncoding::OptimalEncoding(const detail::Symbols& symbols, Threshold tau,
       copies_ = RankReduced(numbered, layout);
     }
   }
-  const Plan plan(Occurrences{std::move(numbered)}, {.tau = tau,
-                                                     .rule = options_.candidates,
-                                                     .prune = options_.top_down_pruning,
-                                                     .pointers = true,
-                                                     .lowest_level = lowest_level()});
+  const Plan plan(std::move(numbered), {.tau = tau,
+                                        .rule = options_.candidates,
+                                        .prune = options_.top_down_pruning,
+                                        .pointers = true,
+                                        .lowest_level = lowest_level()});
   if (is_grouped()) {
     grouped_ = GroupedCandidates(plan);
   } else {
@@ -90,10 +90,9 @@ void OptimalEncoding::search(Search& search) const {
 }
 
 void OptimalEncoding::validate() const {
+  validate_plan(size(), options_.candidates);
   detail::require((uses_table() || options_.strategy == MicroStrategy::rank_reduced) &&
-                      (is_grouped() || options_.verification == Verification::per_candidate) &&
-                      (options_.candidates == CandidateRule::frequent ||
-                       options_.candidates == CandidateRule::exact),
+                      (is_grouped() || options_.verification == Verification::per_candidate),
                   "an option is unknown");
   if (lowest_level() > 0) {
     const MicroLayout layout{size(), lowest_level() - 1};

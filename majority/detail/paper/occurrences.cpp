@@ -10,6 +10,7 @@ namespace rangemaj::detail::paper {
 namespace {
 
 constexpr unsigned kDigitBits = 11;
+constexpr std::uint32_t kAhead = 32;  // how far a pass looks for the entries that it will need
 
 // Sorts stably by the upper 32 bits.
 void radix_sort(Buffer<std::uint64_t>& items) {
@@ -44,6 +45,7 @@ std::uint64_t rank_by_sorting(SymbolSpan<Word> symbols, Buffer<std::uint32_t>& r
   };
   std::uint32_t rank = 0;
   for (std::uint64_t i = 0; i < items.size(); ++i) {
+    if (i + kAhead < items.size()) __builtin_prefetch(&ranks[position(items[i + kAhead])]);
     rank += i > 0 && symbol(items[i]) != symbol(items[i - 1]) ? 1 : 0;
     ranks[position(items[i])] = rank;
   }
@@ -79,11 +81,44 @@ NumberedSymbols number_symbols(const Symbols& symbols) {
   const std::uint64_t bound =
       symbols.visit([&](auto span) { return write_small_keys(span, numbered.ids); });
   Buffer<std::uint32_t> number_of(bound);  // counted from 1
-  for (std::uint32_t& id : numbered.ids) {
-    if (number_of[id] == 0) number_of[id] = ++numbered.distinct;
-    id = number_of[id] - 1;
+  Buffer<std::uint32_t>& ids = numbered.ids;
+  for (std::uint64_t i = 0; i < ids.size(); ++i) {
+    if (i + kAhead < ids.size()) __builtin_prefetch(&number_of[ids[i + kAhead]]);
+    std::uint32_t& number = number_of[ids[i]];
+    if (number == 0) number = ++numbered.distinct;
+    ids[i] = number - 1;
   }
   return numbered;
+}
+
+// Each occurrence extends its symbol's reach to the left and to the right. In such a range, the
+// reach from the occurrences on one side of a gap meets the reach from those on the other.
+NumberedSymbols split_stretches(NumberedSymbols symbols, std::uint32_t reach) {
+  Buffer<std::uint32_t>& ids = symbols.ids;
+  const auto n = static_cast<std::uint32_t>(ids.size());
+  struct Stretch {
+    std::uint32_t edge;
+    std::uint32_t number;
+  };
+  Buffer<Stretch> stretches(symbols.distinct, {n, 0});
+
+  Buffer<std::uint32_t> left_edges(n);
+  for (std::uint32_t i = n; i-- > 0;) {
+    if (i >= kAhead) __builtin_prefetch(&stretches[ids[i - kAhead]]);
+    std::uint32_t& left = stretches[ids[i]].edge;
+    left = left_edges[i] = std::max(std::min(left, i + 1), reach) - reach;
+  }
+
+  std::fill(stretches.begin(), stretches.end(), Stretch{0, 0});
+  symbols.distinct = 0;
+  for (std::uint32_t i = 0; i < n; ++i) {
+    if (i + kAhead < n) __builtin_prefetch(&stretches[ids[i + kAhead]]);
+    auto& [right, number] = stretches[ids[i]];
+    if (right == 0 || right < left_edges[i]) number = symbols.distinct++;
+    right = std::min(std::max(right, i) + reach, n);
+    ids[i] = number;
+  }
+  return symbols;
 }
 
 Occurrences::Occurrences(NumberedSymbols symbols)

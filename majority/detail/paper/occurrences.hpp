@@ -1,7 +1,7 @@
 // The input as the builders need it: symbols numbered by first appearance, and then each symbol's
 // positions in order.
 //
-// Both steps take linear time. The numbers depend only on which elements are equal, and so do the
+// Each step takes linear time. The numbers depend only on which elements are equal, and so do the
 // encodings. Positions take 32 bits while building, which is where the limit on n comes from.
 #pragma once
 
@@ -24,6 +24,11 @@ struct NumberedSymbols {
 
 // Throws std::length_error past kMaxPaperElements. It takes at most 20 bytes for each element.
 NumberedSymbols number_symbols(const Symbols& symbols);
+
+// Gives the stretches of a symbol numbers of their own, by first appearance, as far as it can
+// without parting the c occurrences in any range of at most c·reach elements. Requires reach <
+// 2^31.
+NumberedSymbols split_stretches(NumberedSymbols symbols, std::uint32_t reach);
 
 // The positions of symbol 0, then those of symbol 1, and so on.
 class Occurrences {

@@ -8,9 +8,6 @@
 namespace rangemaj::detail::paper {
 namespace {
 
-// A hop is below 3·31.
-constexpr unsigned kMaxHopBits = 7;
-
 std::uint32_t slot_of(const Plan& plan, Quadruple from, PlannedPointer pointer) {
   const Quadruple holder = follow_hop(from, pointer.hop, plan.size());
   return pointer.vector - plan.vectors(holder.level).offsets()[holder.number];
@@ -61,8 +58,7 @@ void Pointers::check_against(std::uint64_t n) const {
   for (unsigned level = 0; level < levels_.end(); ++level) {
     if (!levels_.has(level)) continue;
     const auto& [slot_bits, pointers] = levels_[level];
-    require(pointers.size() == counts_[level].items() && slot_bits <= 32 &&
-                pointers.width() <= slot_bits + kMaxHopBits,
+    require(pointers.size() == counts_[level].items() && slot_bits <= 32,
             "a level's pointers have the wrong size");
   }
 }

@@ -32,6 +32,7 @@ class Pointers {
     thread_local std::vector<std::uint32_t> slots;
     for (std::uint64_t i = counts_[from.level].before(from.number, search); i < end;) {
       const std::uint64_t hop = pointers[i] >> slot_bits;
+      require(hop / 3 + from.level + 1 < level_count(n_), "a pointer leads nowhere");
       slots.clear();
       for (; i < end && pointers[i] >> slot_bits == hop; ++i) {
         slots.push_back(pointers[i] & low_mask(slot_bits));

@@ -3,13 +3,16 @@
 #include <algorithm>
 #include <vector>
 
+#include "succinct/detail/spill_layout.hpp"
 #include "succinct/isa/dispatch.hpp"
 
 namespace rangemaj::detail::paper {
 namespace {
 
 // Clearing this many counters in a row costs about as much as clearing one by its rank.
-constexpr std::uint64_t kClearedPerRank = 16;
+constexpr std::uint64_t kClearedPerRank = 32;
+
+unsigned widest_rank(MicroLayout layout) { return ceil_lg(std::min(layout.span(), layout.n)); }
 
 // A counter for each of `alphabet` ranks. They are all 0 between queries.
 std::uint32_t* counters(std::uint64_t alphabet) {
@@ -18,49 +21,65 @@ std::uint32_t* counters(std::uint64_t alphabet) {
   return counts.data();
 }
 
+// Answers a search from the ranks that start at number `first`. One pass counts them. A second
+// meets each majority at its leftmost position, and clears the counters.
+inline RANGEMAJ_INLINE void scan(const std::uint64_t* ranks, unsigned width, std::uint64_t first,
+                                 std::uint32_t* counts, Search& search) {
+  const auto counter = [=](std::uint64_t i) -> std::uint32_t& {
+    return counts[read_narrow(ranks, i * width, width)];
+  };
+  const std::uint64_t last = first + search.length();
+  const std::uint32_t min_count = search.min_count;
+  std::uint32_t unreported = 0;
+#pragma GCC unroll 4
+  for (std::uint64_t i = first; i < last; ++i) unreported += ++counter(i) == min_count ? 1 : 0;
+
+  std::uint64_t i = first;
+  for (; unreported > 0; ++i) {
+    const std::uint32_t count = std::exchange(counter(i), 0);
+    if (count < min_count) continue;
+    unreported = search.report(search.begin + (i - first), count) ? 0 : unreported - 1;
+  }
+  const std::uint64_t alphabet = std::uint64_t{1} << width;
+  if (alphabet <= kClearedPerRank * (last - i)) {
+    std::fill_n(counts, alphabet, 0);
+  } else {
+    for (; i < last; ++i) counter(i) = 0;
+  }
+}
+
 }  // namespace
 
 RankReduced::RankReduced(const NumberedSymbols& symbols, MicroLayout layout) {
-  Buffer<std::uint32_t> ranks;
-  ranks.reserve(layout.elements());
   RankReducer reducer(symbols);
-  for (std::uint64_t number = 0; number < layout.count(); ++number) {
-    reducer.reduce(layout.range(number), [&](std::uint32_t rank) { ranks.push_back(rank); });
+  for (std::uint64_t i = 0; i < layout.count() && width_ < widest_rank(layout); ++i) {
+    width_ = std::max(width_, ceil_lg(reducer.reduce(layout.range(i), [](std::uint32_t) {})));
   }
-  ranks_ = PackedArray::of(ranks);
+  Buffer<std::uint64_t> words(padded_words(layout.elements() * width_));
+  std::uint64_t offset = 0;
+  for (std::uint64_t i = 0; i < layout.count(); ++i) {
+    reducer.reduce(layout.range(i), [&, width = width_](std::uint32_t rank) {
+      write_bits(words.data(), std::exchange(offset, offset + width), rank);
+    });
+  }
+  ranks_ = std::move(words);
 }
 
 void RankReduced::search(MicroLayout layout, Search& search) const {
   const std::uint64_t number = layout.holding(search.begin);
   const std::uint64_t first = number * layout.span() + search.begin - layout.range(number).begin;
-  const std::uint64_t last = first + search.length();
-  const std::uint64_t min_count = search.min_count;
-  const std::uint64_t alphabet = std::uint64_t{1} << ranks_.width();
+  const std::uint64_t alphabet = std::uint64_t{1} << width_;
   std::uint32_t* const counts = counters(alphabet);
   // No report may throw while a counter is set.
-  if (!search.is_decision()) search.out->reserve(std::min(search.length() / min_count, alphabet));
+  if (!search.is_decision() && search.out->capacity() * search.min_count < search.length()) {
+    search.out->reserve(std::min(search.length() / search.min_count, alphabet));
+  }
   search.probes += search.length();
-
-  dispatch([&](auto) RANGEMAJ_INLINE {
-    std::uint64_t unreported = 0;
-    for (std::uint64_t i = first; i < last; ++i) unreported += ++counts[ranks_[i]] == min_count;
-    std::uint64_t i = first;
-    for (; unreported > 0; ++i) {
-      const std::uint32_t count = std::exchange(counts[ranks_[i]], 0);
-      if (count < min_count) continue;
-      unreported = search.report(search.begin + (i - first), count) ? 0 : unreported - 1;
-    }
-    if (alphabet <= kClearedPerRank * (last - i)) {
-      std::fill_n(counts, alphabet, 0);
-    } else {
-      for (; i < last; ++i) counts[ranks_[i]] = 0;
-    }
-  });
+  dispatch([&](auto) RANGEMAJ_INLINE { scan(ranks_.data(), width_, first, counts, search); });
 }
 
 bool RankReduced::fits(MicroLayout layout) const {
-  return ranks_.size() == layout.elements() &&
-         ranks_.width() <= ceil_lg(std::min(layout.span(), layout.n));
+  return width_ <= widest_rank(layout) && ranks_.size() == padded_words(layout.elements() * width_);
 }
 
 }  // namespace rangemaj::detail::paper

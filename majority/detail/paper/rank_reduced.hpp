@@ -6,7 +6,6 @@
 
 #include "majority/detail/encoding_base.hpp"
 #include "majority/detail/paper/bottom_up_pruning.hpp"
-#include "succinct/detail/packed_array.hpp"
 
 namespace rangemaj::detail::paper {
 
@@ -24,9 +23,13 @@ class RankReduced {
  private:
   friend struct detail::Access;
 
-  static void members(auto& self, auto& visit) { visit("ranks", self.ranks_); }
+  static void members(auto& self, auto& visit) {
+    visit("width", self.width_);
+    visit("ranks", self.ranks_);
+  }
 
-  PackedArray ranks_;
+  unsigned width_ = 0;
+  Storage<std::uint64_t> ranks_;
 };
 
 }  // namespace rangemaj::detail::paper

@@ -138,8 +138,9 @@ struct Plan::Placer {
   }
 };
 
-Plan::Plan(Occurrences occurrences, const PruningRules& rules)
-    : occurrences_(std::move(occurrences)) {
+// A candidate occurs at least τ·b times in an extent of 6b elements.
+Plan::Plan(NumberedSymbols symbols, const PruningRules& rules)
+    : occurrences_(split_stretches(std::move(symbols), 6 * rules.tau.inverse())) {
   for (unsigned level = 0; level < detail::level_count(size()); ++level) {
     const std::uint64_t quadruples = quadruple_count(size(), level);
     levels_.push_back({Buckets<PlannedVector>(quadruples), Buckets<PlannedPointer>(quadruples)});

@@ -5,9 +5,10 @@
 // active candidate is stored, and its occurrences in the quadruple sponsor the vector. A position
 // thus sponsors vectors of one level only, which is what bounds the space.
 //
-// Symbols do not affect each other, so the pruning runs for one symbol at a time. Its result is a
-// Plan, from which both encodings are written. It takes 4 bytes for each element, 4 for each vector
-// and 5 for each pointer.
+// Symbols do not affect each other, and neither do stretches of one symbol that no candidate's
+// extent joins. So the pruning runs for one stretch at a time, from left to right, which keeps it
+// in the cache. Its result is a Plan, from which both encodings are written. That takes 4 bytes for
+// each element, 4 for each vector and 5 for each pointer.
 #pragma once
 
 #include <cstdint>
@@ -27,6 +28,12 @@ struct PruningRules {
   bool pointers = false;  // whether inactive candidates are recorded
   unsigned lowest_level = 0;
 };
+
+// Throws FormatError unless a plan could have had this size and rule.
+inline void validate_plan(std::uint64_t size, CandidateRule rule) {
+  require(size <= kMaxPaperElements, "its size is past the limits");
+  require(rule == CandidateRule::frequent || rule == CandidateRule::exact, "an option is unknown");
+}
 
 // The way from a quadruple to one of the three at most that overlap it on a higher level, as
 // 3·(levels in between) + (which of the three).
@@ -49,7 +56,7 @@ using PlannedVector = std::uint32_t;
 
 class Plan {
  public:
-  Plan(Occurrences occurrences, const PruningRules& rules);
+  Plan(NumberedSymbols symbols, const PruningRules& rules);
 
   std::uint64_t size() const { return occurrences_.size(); }
   unsigned level_count() const { return levels_.size(); }

@@ -26,7 +26,9 @@ class UnaryCounts {
   // Requires quadruple <= quadruples().
   std::uint64_t before(std::uint64_t quadruple, Search& search) const {
     ++search.probes;
-    return bits_.select(quadruple) - quadruple;
+    const std::uint64_t count = bits_.select(quadruple) - quadruple;
+    require(count <= items(), "a level's counts are too large");
+    return count;
   }
 
   std::uint64_t quadruples() const { return bits_.count() - 1; }
