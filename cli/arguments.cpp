@@ -11,6 +11,7 @@
 #include "cli/commands.hpp"
 #include "cli/display.hpp"
 #include "cli/errors.hpp"
+#include "cli/generate.hpp"
 #include "cli/help.hpp"
 #include "cli/ranges.hpp"
 
@@ -59,13 +60,16 @@ CLI::App& add_command(CLI::App& app, Text name, Call& call, Text summary, Text f
 }
 
 void add_reading_options(CLI::App& app, input::Options& options) {
-  const auto header = [&options](std::int64_t votes) { options.header = votes > 0; };
+  const auto header = [&options](bool is_there) {
+    return [=, &options] { options.header = is_there; };
+  };
   for (CLI::Option* option : {
            add(app, "--format", "F", options.format, input::parse_format,
                "lines, words, fields, csv, tsv, jsonl, or raw integers:\nu8 u16 u32 u64 i8 i16 i32 "
                "i64"),
            add_text(app, "--column", "NAME|NUMBER", options.column, "The column to index, from 1"),
-           app.add_flag_function("--header,!--no-header", header, "Whether a table has a header"),
+           app.add_flag_callback("--header", header(true), "The table has a header"),
+           app.add_flag_callback("--no-header", header(false), "The table has none"),
            add(app, "--separator", "C", options.separator, input::parse_separator,
                "The character between a table's cells"),
            add_text(app, "--encoding", "NAME", options.encoding,
@@ -211,6 +215,7 @@ void run_command_line(int argc, const char* const* argv) {
   add_timeline(app, timeline);
   add_info(app, info);
   add_verify(app, verify);
+  add_generate(app);
   app.footer(help::kProgram);  // last, or the subcommands would inherit it
 
   try {
