@@ -46,7 +46,7 @@ void follow_paths(const CodeTree& tree, Run range, std::span<const std::uint32_t
       const unsigned differing = (std::bit_width(symbol ^ previous) + 3) / detail::kMaxDigitBits;
       depth = std::min<unsigned>(depth, levels.size() - differing);
       for (; depth < levels.size() && path[depth].size() >= min_count; ++depth) {
-        const unsigned digit = tree.digit(symbol, depth);
+        const detail::Digit digit = tree.digit(symbol, depth);
         path[depth + 1] = {levels[depth].down(isa, digit, path[depth].begin),
                            levels[depth].down(isa, digit, path[depth].end)};
       }

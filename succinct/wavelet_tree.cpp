@@ -7,8 +7,6 @@
 namespace rangemaj {
 namespace {
 
-using detail::dispatch;
-
 // The tables of the leaves may take this many bits for each 100 of the digits.
 constexpr std::uint64_t kLeafTablePercent = 4;
 
@@ -37,39 +35,37 @@ void WaveletTree::tabulate_leaves() {
   leaf_starts_ = std::move(starts);
 }
 
-RANGEMAJ_INLINE inline std::uint64_t WaveletTree::leaf_start(auto isa, std::uint64_t code) const {
-  return leaf_starts_.empty() ? tree_.to_leaf(isa, code, 0) : leaf_starts_[code];
-}
-
-RANGEMAJ_INLINE inline std::uint64_t WaveletTree::leaf_size(auto isa, std::uint64_t code,
-                                                            std::uint64_t start) const {
-  return leaf_sizes_.empty() ? tree_.to_leaf(isa, code, size()) - start : leaf_sizes_[code];
+std::uint64_t WaveletTree::leaf_start(std::uint64_t code) const {
+  return leaf_starts_.empty() ? tree_.to_leaf(code, 0) : leaf_starts_[code];
 }
 
 std::uint64_t WaveletTree::access(std::uint64_t i) const {
   if (i >= size()) refuse("position", i, size());
-  return dispatch([this, i](auto isa)
-                      RANGEMAJ_INLINE { return alphabet_.symbol(tree_.code_at(isa, i)); });
+  return alphabet_.symbol(tree_.code_at(i));
 }
 
 std::uint64_t WaveletTree::rank(std::uint64_t symbol, std::uint64_t i) const {
+  // The common case calls nothing before the tree, and so saves no registers.
+  if (!alphabet_.is_dense() || leaf_starts_.empty() || i > size()) return general_rank(symbol, i);
+  const std::uint64_t code = alphabet_.code(symbol);
+  return code < alphabet_size() ? tree_.rank(code, i, leaf_starts_[code]) : 0;
+}
+
+[[gnu::noinline]] std::uint64_t WaveletTree::general_rank(std::uint64_t symbol,
+                                                          std::uint64_t i) const {
   tree_.check_range(0, i);
   const std::uint64_t code = alphabet_.code(symbol);
-  if (code >= alphabet_size()) return 0;
-  return dispatch([this, code, i](auto isa) RANGEMAJ_INLINE {
-    return tree_.to_leaf(isa, code, i) - leaf_start(isa, code);
-  });
+  return code < alphabet_size() ? tree_.rank(code, i, leaf_start(code)) : 0;
 }
 
 std::uint64_t WaveletTree::select(std::uint64_t symbol, std::uint64_t j) const {
   const std::uint64_t code = alphabet_.code(symbol);
   if (code >= alphabet_size()) refuse("occurrence", j, 0);
-  return dispatch([this, code, j](auto isa) RANGEMAJ_INLINE {
-    const std::uint64_t start = leaf_start(isa, code);
-    const std::uint64_t count = leaf_size(isa, code, start);
-    if (j >= count) refuse("occurrence", j, count);
-    return tree_.from_leaf(isa, code, start + j);
-  });
+  const std::uint64_t start = leaf_start(code);
+  const std::uint64_t count =
+      leaf_sizes_.empty() ? tree_.rank(code, size(), start) : leaf_sizes_[code];
+  if (j >= count) refuse("occurrence", j, count);
+  return tree_.from_leaf(code, start + j);
 }
 
 std::uint64_t WaveletTree::symbol(std::uint64_t k) const {
@@ -87,8 +83,9 @@ void WaveletTree::rank_all(std::uint64_t i, std::vector<std::uint64_t>& ranks) c
     starts = ranks.data() + padded;
   }
   tree_.to_leaves(i, ranks.data());
-  dispatch([out = ranks.data(), starts, count = alphabet_size()](auto)
-               RANGEMAJ_INLINE { std::transform(out, out + count, starts, out, std::minus{}); });
+  detail::dispatch([out = ranks.data(), starts, count = alphabet_size()](auto) RANGEMAJ_INLINE {
+    std::transform(out, out + count, starts, out, std::minus{});
+  });
   ranks.resize(alphabet_size());
 }
 

@@ -62,8 +62,8 @@ class WaveletTree {
   friend struct detail::Access;
 
   void tabulate_leaves();
-  std::uint64_t leaf_start(auto isa, std::uint64_t code) const;
-  std::uint64_t leaf_size(auto isa, std::uint64_t code, std::uint64_t start) const;
+  std::uint64_t general_rank(std::uint64_t symbol, std::uint64_t i) const;
+  std::uint64_t leaf_start(std::uint64_t code) const;
 
   static void members(auto& self, auto& visit) {
     visit("alphabet", self.alphabet_);

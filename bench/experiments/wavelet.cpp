@@ -71,6 +71,11 @@ Contender ours(const Sequence& symbols) {
           }};
 }
 
+// Longer than the usual one, as its first repetition must bring a whole structure into the caches.
+Timer timer(const Experiment& experiment) {
+  return experiment.pick(experiment.timer(), Timer(8e-3, 3), Timer(20e-3, 5));
+}
+
 void time_operation(Experiment& experiment, const Labels& labels, const Workload& workload,
                     const wavelet::Operation& operation) {
   const std::span<const Query> queries = workload.queries;
@@ -80,10 +85,9 @@ void time_operation(Experiment& experiment, const Labels& labels, const Workload
             "it differs from a plain count");
   }
   const auto time = [&](const wavelet::Loop& loop) {
-    return experiment.timer().chunks(queries.size(), kStep,
-                                     [&](std::size_t begin, std::size_t end) {
-                                       return loop(queries.subspan(begin, end - begin));
-                                     });
+    return timer(experiment).chunks(queries.size(), kStep, [&](std::size_t begin, std::size_t end) {
+      return loop(queries.subspan(begin, end - begin));
+    });
   };
   experiment.record(labels, "time", "ns", time(operation.independent));
   experiment.record(labels, "latency", "ns", time(operation.dependent));
@@ -103,45 +107,50 @@ void time_batch_rank(Experiment& experiment, const Labels& labels, const Workloa
   };
   const std::size_t step = std::max<std::size_t>(1, 1'024 / workload.batch_ranks[0].size());
   experiment.record(labels, "time", "ns",
-                    experiment.timer().chunks(workload.queries.size(), step, batches));
+                    timer(experiment).chunks(workload.queries.size(), step, batches));
 }
 
-void time_all(Experiment& experiment, const Labels& labels, const Workload& workload,
-              const Contender& contender) {
-  Experiment::progress(labels);
-  for (const wavelet::Operation& operation : contender.operations) {
-    time_operation(experiment, labels.with("operation", operation.name), workload, operation);
-  }
-  if (contender.batch_rank) {
-    time_batch_rank(experiment, labels.with("operation", "batch rank"), workload, contender);
-  }
-}
-
-void compare(Experiment& experiment, std::string_view name, const Sequence& symbols,
-             std::uint64_t sigma) {
-  const std::size_t pool = experiment.pick(1 << 10, 1 << 19, 1 << 20);
-  const Workload workload = make_workload(symbols, sigma, pool, experiment.seed() + 1);
-  const auto record_space = [&](const Contender& contender) {
-    Labels labels{
-        {"workload", name}, {"n", symbols.size()}, {"sigma", sigma}, {"method", contender.name}};
-    experiment.record(labels, "space", "bits/symbol", 8.0 * contender.bytes / symbols.size());
-    return labels;
-  };
-
-  const Contender tree = ours(symbols);
-  const Labels labels = record_space(tree);
+// Calls body(labels, contender) for ours, which comes first, on each instruction set up to the one
+// in use, and then for the peers.
+void for_each_path(const std::vector<Contender>& contenders, const Labels& labels, auto body) {
   const InstructionSet chosen = instruction_set();
   for (const InstructionSet set : supported_instruction_sets()) {
     if (set > chosen) break;
     use_instruction_set(set);
-    time_all(experiment, labels.with("path", to_string(set)), workload, tree);
+    body(labels.with("method", contenders[0].name).with("path", to_string(set)), contenders[0]);
   }
+  for (const Contender& peer : std::span(contenders).subspan(1)) {
+    body(labels.with("method", peer.name), peer);
+  }
+}
+
+// All structures are built first, so that the two timings of a ratio are moments apart.
+void compare(Experiment& experiment, std::string_view name, const Sequence& symbols,
+             std::uint64_t sigma) {
+  const Labels labels{{"workload", name}, {"n", symbols.size()}, {"sigma", sigma}};
+  Experiment::progress(labels);
+  std::vector<Contender> contenders{ours(symbols)};
 #if RANGEMAJ_HAVE_SDSL
-  for (const auto build : {wavelet::sdsl_wm_int, wavelet::sdsl_wt_huff_int}) {
-    const Contender peer = build(symbols);
-    time_all(experiment, record_space(peer), workload, peer);
-  }
+  contenders.push_back(wavelet::sdsl_wm_int(symbols));
+  contenders.push_back(wavelet::sdsl_wt_huff_int(symbols));
 #endif
+  for (const Contender& each : contenders) {
+    experiment.record(labels.with("method", each.name), "space", "bits/symbol",
+                      8.0 * each.bytes / symbols.size());
+  }
+
+  const std::size_t pool = experiment.pick(1 << 10, 1 << 19, 1 << 20);
+  const Workload workload = make_workload(symbols, sigma, pool, experiment.seed() + 1);
+  for (std::size_t k = 0; k < contenders[0].operations.size(); ++k) {
+    for_each_path(contenders, labels.with("operation", contenders[0].operations[k].name),
+                  [&](const Labels& where, const Contender& each) {
+                    time_operation(experiment, where, workload, each.operations[k]);
+                  });
+  }
+  for_each_path(contenders, labels.with("operation", "batch rank"),
+                [&](const Labels& where, const Contender& each) {
+                  if (each.batch_rank) time_batch_rank(experiment, where, workload, each);
+                });
 }
 
 }  // namespace

@@ -23,14 +23,17 @@ class Alphabet {
   // The number of codes: at least σ, and at most 16σ.
   std::uint64_t size() const { return size_; }
 
+  // Whether code() is a subtraction.
+  bool is_dense() const { return offsets_.empty(); }
+
   // At least size() if the symbol has no code.
   std::uint64_t code(std::uint64_t symbol) const {
-    return offsets_.empty() ? symbol - least_ : look_up(symbol - least_);
+    return is_dense() ? symbol - least_ : look_up(symbol - least_);
   }
 
   // Requires code < size().
   std::uint64_t symbol(std::uint64_t code) const {
-    return least_ + (offsets_.empty() ? code : offsets_[code]);
+    return least_ + (is_dense() ? code : offsets_[code]);
   }
 
   // Requires that every symbol has a code.

@@ -8,14 +8,6 @@
 namespace rangemaj::detail {
 namespace {
 
-unsigned depth_for(std::uint64_t code_count) {
-  return ceil_div(ceil_lg(code_count), kMaxDigitBits);
-}
-
-unsigned width_at(std::uint64_t code_count, unsigned depth) {
-  return depth > 0 ? kMaxDigitBits : (ceil_lg(code_count) - 1) % kMaxDigitBits + 1;
-}
-
 // The elements of a range whose codes start with `prefix`, as positions of the level at `depth`.
 struct Node {
   std::uint32_t prefix;
@@ -66,14 +58,17 @@ void for_each_frequent(std::span<const WaveletLevel> levels, std::uint64_t begin
 }  // namespace
 
 CodeTree::CodeTree(std::vector<std::uint32_t> codes, std::uint64_t code_count)
-    : size_(codes.size()), code_count_(code_count), levels_(depth_for(code_count)) {
+    : size_(codes.size()),
+      code_count_(code_count),
+      code_bits_(ceil_lg(code_count)),
+      levels_(depth_for(code_bits_)) {
   std::vector<std::uint8_t> digits(size_);
   std::vector<std::uint32_t> sorted(levels_.size() > 1 ? size_ : 0);
   for (unsigned depth = 0; depth < levels_.size(); ++depth) {
     const unsigned shift = kMaxDigitBits * (levels_.size() - 1 - depth);
     std::ranges::transform(codes, digits.begin(),
                            [shift](std::uint32_t code) { return code >> shift & (kMaxArity - 1); });
-    const WaveletLevel& level = levels_[depth] = WaveletLevel(digits, width_at(code_count, depth));
+    const WaveletLevel& level = levels_[depth] = WaveletLevel(digits, width_at(code_bits_, depth));
     if (shift == 0) break;
 
     PerDigit next{};
@@ -127,9 +122,11 @@ void CodeTree::from_leaves(std::span<FrequentSymbol> found) const {
   if (found.empty()) return;
   dispatch([&](auto isa) RANGEMAJ_INLINE {
     for (unsigned depth = levels_.size(); depth-- > 0;) {
-      for (FrequentSymbol& each : found) {
-        each.position = levels_[depth].up(isa, digit(each.symbol, depth), each.position);
-      }
+      levels_[depth].specialized([&](const WaveletLevel& level) RANGEMAJ_INLINE {
+        for (FrequentSymbol& each : found) {
+          each.position = level.up(isa, digit(each.symbol, depth), each.position);
+        }
+      });
     }
   });
 }
@@ -141,12 +138,11 @@ void CodeTree::refuse_range(std::uint64_t begin, std::uint64_t end) const {
 
 void CodeTree::validate() const {
   require(code_count_ <= kMaxCodes && (code_count_ == 0) == (size_ == 0) &&
-              levels_.size() == depth_for(code_count_),
+              code_bits_ == ceil_lg(code_count_) && levels_.size() == depth_for(code_bits_),
           "a wavelet tree has the wrong depth");
   for (unsigned depth = 0; depth < levels_.size(); ++depth) {
-    require(
-        levels_[depth].size() == size_ && levels_[depth].width() == width_at(code_count_, depth),
-        "the levels of a wavelet tree do not fit together");
+    require(levels_[depth].size() == size_ && levels_[depth].width() == width_at(code_bits_, depth),
+            "the levels of a wavelet tree do not fit together");
   }
 }
 

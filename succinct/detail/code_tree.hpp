@@ -21,6 +21,11 @@ class CodeTree {
   static constexpr std::uint64_t kMaxCodes = std::uint64_t{1} << 32;
   static constexpr unsigned kMaxDepth = 8;
 
+  static constexpr unsigned depth_for(unsigned bits) { return ceil_div(bits, kMaxDigitBits); }
+  static constexpr unsigned width_at(unsigned bits, unsigned depth) {
+    return depth > 0 ? kMaxDigitBits : (bits - 1) % kMaxDigitBits + 1;
+  }
+
   CodeTree() = default;
 
   // Requires codes below code_count <= kMaxCodes.
@@ -28,6 +33,7 @@ class CodeTree {
 
   std::uint64_t size() const { return size_; }
   std::uint64_t code_count() const { return code_count_; }
+  unsigned code_bits() const { return code_bits_; }
   std::span<const WaveletLevel> levels() const { return levels_; }
 
   // Throws std::out_of_range unless begin <= end <= size().
@@ -37,38 +43,21 @@ class CodeTree {
   }
 
   // The digit of `code` at a depth.
-  unsigned digit(std::uint64_t code, unsigned depth) const {
+  Digit digit(std::uint64_t code, unsigned depth) const {
     return code >> kMaxDigitBits * (levels_.size() - 1 - depth) & (kMaxArity - 1);
   }
 
   // The code at i < size().
-  RANGEMAJ_INLINE std::uint64_t code_at(auto isa, std::uint64_t i) const {
-    std::uint64_t code = 0;
-    for (const WaveletLevel& level : levels_) {
-      const unsigned next = level.digit_at(i);
-      code = code << kMaxDigitBits | next;
-      if (&level == &levels_.back()) break;
-      level.prefetch(i);
-      i = level.down(isa, next, i);
-    }
-    return code;
-  }
+  std::uint64_t code_at(std::uint64_t i) const;
+
+  // The rank of a code at i <= size(), given where its leaf starts.
+  std::uint64_t rank(std::uint64_t code, std::uint64_t i, std::uint64_t leaf_start) const;
 
   // The start of the code's leaf plus the code's rank at i <= size().
-  RANGEMAJ_INLINE std::uint64_t to_leaf(auto isa, std::uint64_t code, std::uint64_t i) const {
-    for (unsigned depth = 0; depth < levels_.size(); ++depth) {
-      i = levels_[depth].down(isa, digit(code, depth), i);
-    }
-    return i;
-  }
+  std::uint64_t to_leaf(std::uint64_t code, std::uint64_t i) const { return rank(code, i, 0); }
 
   // The position of the element at i in the leaves. Requires that `code` is its code.
-  RANGEMAJ_INLINE std::uint64_t from_leaf(auto isa, std::uint64_t code, std::uint64_t i) const {
-    for (unsigned depth = levels_.size(); depth-- > 0;) {
-      i = levels_[depth].up(isa, digit(code, depth), i);
-    }
-    return i;
-  }
+  std::uint64_t from_leaf(std::uint64_t code, std::uint64_t i) const;
 
   // Sets out[code] to to_leaf(code, i) for all codes, visiting each node once. `out` has
   // padded_code_count() entries.
@@ -93,12 +82,14 @@ class CodeTree {
   static void members(auto& self, auto& visit) {
     visit("size", self.size_);
     visit("code count", self.code_count_);
+    visit("code bits", self.code_bits_);
     visit("levels", self.levels_);
   }
   void validate() const;
 
   std::uint64_t size_ = 0;
   std::uint64_t code_count_ = 0;
+  unsigned code_bits_ = 0;
   std::vector<WaveletLevel> levels_;
 };
 

@@ -47,7 +47,7 @@ void WaveletLevel::count_and_sample(std::span<const std::uint8_t> digits, const 
 
     const std::uint64_t end = std::min(size_, (block + 1) * kBlockDigits);
     for (std::uint64_t i = block * kBlockDigits; i < end; ++i) {
-      const unsigned digit = digits[i];
+      const Digit digit = digits[i];
       const std::uint64_t below = next[digit]++;
       if (below % kSampleStep == 0 || below == starts[digit])
         samples[sample_slot(digit, below)] = i;
@@ -68,7 +68,7 @@ void WaveletLevel::count_and_sample(std::span<const std::uint8_t> digits, const 
 void WaveletLevel::list_scattered(std::span<const std::uint8_t> digits) {
   std::vector<std::uint64_t> starts((size_ / kLongGap + 1) << width_);
   std::vector<std::uint64_t> positions;
-  for (unsigned digit = 0; digit < arity(); ++digit) {
+  for (Digit digit = 0; digit < arity(); ++digit) {
     const std::uint64_t end = digit + 1 < arity() ? start(digit + 1) : size_;
     for (std::uint64_t below = start(digit); below < end; below = (below | (kSampleStep - 1)) + 1) {
       const std::uint64_t first = samples_[sample_slot(digit, below)];
@@ -85,7 +85,7 @@ void WaveletLevel::list_scattered(std::span<const std::uint8_t> digits) {
   scattered_ = PackedArray::of(positions);
 }
 
-std::uint64_t WaveletLevel::bisect(unsigned digit, std::uint64_t below, std::uint64_t first_block,
+std::uint64_t WaveletLevel::bisect(Digit digit, std::uint64_t below, std::uint64_t first_block,
                                    std::uint64_t last_block) const {
   for (std::uint64_t count = last_block - first_block + 1; count > 1; count -= count / 2) {
     first_block += counter(first_block + count / 2, digit) <= below ? count / 2 : 0;
@@ -93,7 +93,7 @@ std::uint64_t WaveletLevel::bisect(unsigned digit, std::uint64_t below, std::uin
   return first_block;
 }
 
-std::uint64_t WaveletLevel::scattered_position(unsigned digit, std::uint64_t below,
+std::uint64_t WaveletLevel::scattered_position(Digit digit, std::uint64_t below,
                                                std::uint64_t sample) const {
   const std::uint64_t sampled = std::max(below - below % kSampleStep, start(digit));
   return scattered_[scattered_starts_[(sample / kLongGap << width_) + digit] + (below - sampled)];

@@ -36,24 +36,36 @@ class WaveletLevel {
   unsigned width() const { return width_; }
   unsigned arity() const { return 1U << width_; }
 
+  // This level, with its width made known to the compiler. Requires width() == known.
+  RANGEMAJ_INLINE const WaveletLevel& of_width(unsigned known) const {
+    if (width_ != known) __builtin_unreachable();
+    return *this;
+  }
+
+  // Calls body(*this), compiled apart for the full width, which all levels but a root have.
+  RANGEMAJ_INLINE void specialized(const auto& body) const {
+    if (width_ == kMaxDigitBits) return body(of_width(kMaxDigitBits));
+    body(*this);
+  }
+
   // Where the elements with this digit start in the level below.
-  std::uint64_t start(unsigned digit) const { return superblocks_[digit]; }
+  std::uint64_t start(Digit digit) const { return superblocks_[digit]; }
 
   // Requires i < size().
-  RANGEMAJ_INLINE unsigned digit_at(std::uint64_t i) const {
+  RANGEMAJ_INLINE Digit digit_at(std::uint64_t i) const {
     const Chunk here = chunk(i / kChunkDigits);
-    unsigned digit = 0;
-    for (unsigned p = 0; p < kMaxDigitBits; ++p) {
-      digit |= (here.word(p, i / 64 % kPlaneWords) >> i % 64 & 1) << p;
+    Digit digit = 0;
+    for (unsigned p = kMaxDigitBits; p-- > 0;) {
+      digit = 2 * digit + (here.word(p, i / 64 % kPlaneWords) >> i % 64 & 1);
     }
     return digit;
   }
 
   // Where the first `digit` at or after i goes in the level below. Requires i <= size().
-  RANGEMAJ_INLINE std::uint64_t down(auto isa, unsigned digit, std::uint64_t i) const {
+  RANGEMAJ_INLINE std::uint64_t down(auto isa, Digit digit, std::uint64_t i) const {
     const Window window = window_at(i);
     const std::uint64_t count = count_digit(isa, chunk(i / kChunkDigits), window, digit);
-    return counter(nearest_block(i), digit) + ((count ^ window.onwards) - window.onwards);
+    return counter(nearest_block(i), digit) + window.signed_count(count);
   }
 
   // The same for all digits at once. Entries from arity() on mean nothing.
@@ -63,34 +75,39 @@ class WaveletLevel {
     const std::uint16_t* block = block_row(nearest_block(i));
     PerDigit below = count_digits(isa, chunk(i / kChunkDigits), window);
     for (unsigned d = 0; d < kMaxArity; ++d) {
-      below[d] = superblock[d] + block[d] + ((below[d] ^ window.onwards) - window.onwards);
+      below[d] = superblock[d] + block[d] + window.signed_count(below[d]);
     }
     return below;
   }
 
   // Where element `below` of the level below stands here. Requires that `digit` is its digit.
-  RANGEMAJ_INLINE std::uint64_t up(auto isa, unsigned digit, std::uint64_t below) const {
+  RANGEMAJ_INLINE std::uint64_t up(auto isa, Digit digit, std::uint64_t below) const {
     const std::uint64_t first = samples_[sample_slot(digit, below)];
     const std::uint64_t last = samples_[sample_slot(digit, below) + 1];
     if (last - first > kLongGap) [[unlikely]]
       return scattered_position(digit, below, first);
 
     const std::uint64_t guess = first + (last - first) * (below % kSampleStep) / kSampleStep;
-    std::uint64_t block = guess / kBlockDigits;
     prefetch(guess);
     prefetch(guess ^ kChunkDigits);
-    block += (counter(block + 1, digit) <= below ? 1 : 0) - (counter(block, digit) > below ? 1 : 0);
+    std::uint64_t block = nearest_block(guess);
+    block -= counter(block, digit) > below ? 1 : 0;
     if (counter(block, digit) > below || counter(block + 1, digit) <= below) [[unlikely]]
       block = bisect(digit, below, first / kBlockDigits, last / kBlockDigits);
     return select_in_block(isa, block, digit, below - counter(block, digit));
   }
 
-  // Starts to load what a move down from i reads.
+  // Starts to load the counters of a move down from i, before its digit is known.
+  RANGEMAJ_INLINE void prefetch_counters(std::uint64_t i) const {
+    __builtin_prefetch(block_row(nearest_block(i)));
+  }
+
+  // Starts to load all that a move down from i reads.
   RANGEMAJ_INLINE void prefetch(std::uint64_t i) const {
     const std::uint64_t* planes = chunk(i / kChunkDigits).planes;
     __builtin_prefetch(planes);
     __builtin_prefetch(planes + width_ * kPlaneWords - 1);
-    __builtin_prefetch(block_row(nearest_block(i)));
+    prefetch_counters(i);
   }
 
  private:
@@ -107,11 +124,9 @@ class WaveletLevel {
   std::uint64_t entries_through(std::uint64_t row) const { return (row << width_) + kMaxArity; }
 
   static std::uint64_t nearest_block(std::uint64_t i) { return (i + kChunkDigits) / kBlockDigits; }
-  static Window window_at(std::uint64_t i) {
-    return {static_cast<unsigned>(i % kChunkDigits), -(i / kChunkDigits % 2)};
-  }
+  static Window window_at(std::uint64_t i) { return {i % kBlockDigits}; }
   // Each digit has two slots to spare, for its first and its last occurrence.
-  static std::uint64_t sample_slot(unsigned digit, std::uint64_t below) {
+  static std::uint64_t sample_slot(Digit digit, std::uint64_t below) {
     return below / kSampleStep + 2 * digit;
   }
 
@@ -125,31 +140,29 @@ class WaveletLevel {
     return superblocks_.data() + (block / kSuperblockBlocks << width_);
   }
   // down(digit, the block's first position).
-  std::uint64_t counter(std::uint64_t block, unsigned digit) const {
+  std::uint64_t counter(std::uint64_t block, Digit digit) const {
     return superblock_row(block)[digit] + block_row(block)[digit];
   }
 
-  RANGEMAJ_INLINE std::uint64_t select_in_block(auto isa, std::uint64_t block, unsigned digit,
+  RANGEMAJ_INLINE std::uint64_t select_in_block(auto isa, std::uint64_t block, Digit digit,
                                                 std::uint64_t j) const {
-    const Plane places[] = {match_digit(chunk(2 * block), digit),
-                            match_digit(chunk(2 * block + 1), digit)};
-    unsigned word = 0;
-    std::uint64_t before = 0;
-    std::uint64_t through = 0;
-    for (unsigned i = 0; i + 1 < 2 * kPlaneWords; ++i) {
-      const std::uint64_t ones = popcount(isa, places[i / kPlaneWords][i % kPlaneWords]);
-      through += ones;
-      const std::uint64_t passed = -std::uint64_t{through <= j};
-      word -= passed;
-      before += ones & passed;
+    std::array<std::uint64_t, 2 * kPlaneWords> places;
+    std::ranges::copy(match_digit(isa, chunk(2 * block), digit), places.begin());
+    std::ranges::copy(match_digit(isa, chunk(2 * block + 1), digit), places.begin() + kPlaneWords);
+    std::uint64_t word = 0;
+    for (unsigned half = kPlaneWords; half > 0; half /= 2) {
+      std::uint64_t ones = 0;
+      for (unsigned i = 0; i < half; ++i) ones += popcount(isa, places[word + i]);
+      const std::uint64_t passed = -std::uint64_t{ones <= j};
+      word += half & passed;
+      j -= ones & passed;
     }
-    return block * kBlockDigits + 64 * word +
-           select_in_word(isa, places[word / kPlaneWords][word % kPlaneWords], j - before);
+    return block * kBlockDigits + 64 * word + select_in_word(isa, places[word], j);
   }
 
-  std::uint64_t bisect(unsigned digit, std::uint64_t below, std::uint64_t first_block,
+  std::uint64_t bisect(Digit digit, std::uint64_t below, std::uint64_t first_block,
                        std::uint64_t last_block) const;
-  std::uint64_t scattered_position(unsigned digit, std::uint64_t below, std::uint64_t sample) const;
+  std::uint64_t scattered_position(Digit digit, std::uint64_t below, std::uint64_t sample) const;
 
   void pack_planes(std::span<const std::uint8_t> digits);
   void count_and_sample(std::span<const std::uint8_t> digits, const PerDigit& starts);
