@@ -3,8 +3,9 @@
 #include <algorithm>
 #include <thread>
 
+#include "majority/detail/compact/heavy_search.hpp"
+#include "majority/detail/compact/light_search.hpp"
 #include "majority/detail/compact/recolouring.hpp"
-#include "majority/detail/compact/searcher.hpp"
 
 namespace rangemaj {
 namespace {
@@ -46,73 +47,78 @@ CompactEncoding::CompactEncoding(const detail::Symbols& symbols, Threshold tau,
   heavy_ = {recolouring, k, bits_left(size(), k, size_in_bytes()), threads};
 }
 
+// Each way is a function of its own, so that a short one does not pay for another's registers.
 void CompactEncoding::search_colours(Search& search) const {
   const bool one_strip = (search.begin ^ (search.end - 1)) < detail::BitPlanes::kStrip;
   if (search.length() <= 64 && one_strip) {
-    detail::dispatch([this, &search]<class Isa>(Isa) RANGEMAJ_INLINE {
-      detail::search_window<Isa>(detail::PlaneScanner<Isa>(colours_).span(search.begin, search.end),
-                                 search);
-    });
-  } else if (search.min_count < detail::kHeavyCount) {
-    detail::dispatch([this, &search]<class Isa>(Isa) RANGEMAJ_INLINE {
-      detail::Searcher<Isa>(colours_, heavy_, search).light();
-    });
-  } else if (!detail::dispatch([this, &search](auto isa) RANGEMAJ_INLINE {
-               return search_ends(isa, colours_, heavy_, search);
-             })) {
-    detail::dispatch([this, &search]<class Isa>(Isa) RANGEMAJ_INLINE {
-      detail::Searcher<Isa>(colours_, heavy_, search).heavy();
+    return detail::dispatch([this, &search]<class Isa>(Isa) RANGEMAJ_INLINE {
+      const detail::PlaneScanner<Isa> scanner(colours_);
+      detail::search_window<Isa>(scanner.span(search.begin, search.end), search);
     });
   }
+  if (search.min_count < detail::kHeavyCount) {
+    return detail::dispatch([this, &search]<class Isa>(Isa)
+                                RANGEMAJ_INLINE { detail::search_light<Isa>(colours_, search); });
+  }
+  const bool settled = detail::dispatch([&]<class Isa>(Isa) RANGEMAJ_INLINE {
+    if constexpr (std::same_as<Isa, detail::Avx512>)
+      return detail::search_ends<Isa>(colours_, heavy_, search);
+    return false;
+  });
+  if (settled) return;
+  detail::dispatch([this, &search]<class Isa>(Isa) RANGEMAJ_INLINE {
+    detail::HeavySearch<Isa>(colours_, heavy_, search).run();
+  });
 }
 
-void CompactEncoding::prefetch(const Search& search) const {
-  const auto fetch = [](const void* start, std::uint64_t bytes) {
-    for (std::uint64_t i = 0; i < bytes; i += detail::kCacheLine) {
-      __builtin_prefetch(static_cast<const std::byte*>(start) + i);
-    }
+// GCC drops a call of a function that only prefetches, unless it is inlined first.
+RANGEMAJ_INLINE inline void CompactEncoding::prefetch(Range range, std::uint64_t min_count) const {
+  const auto fetch_two_lines = [](const void* start) RANGEMAJ_INLINE {
+    __builtin_prefetch(start);
+    __builtin_prefetch(static_cast<const std::byte*>(start) + detail::kCacheLine);
   };
-  for (const std::uint64_t position : {search.begin, search.end - 1}) {
+  for (const std::uint64_t position : {range.begin, range.end - 1}) {
     if (two_colours_.in_use()) {
-      two_colours_.prefetch(position);
+      __builtin_prefetch(two_colours_.block_at(position));
       continue;
     }
-    fetch(colours_.block_at(position), 2 * detail::kCacheLine);
-    if (search.min_count < detail::kHeavyCount) continue;
+    fetch_two_lines(colours_.block_at(position));
+    if (min_count < detail::kHeavyCount) continue;
     const auto samples = detail::RegionSamples::around(heavy_, position);
-    fetch(samples.heads(), 1);
-    fetch(samples.row(samples.at_or_before(position)).bytes, 2 * detail::kCacheLine);
+    __builtin_prefetch(samples.heads());
+    fetch_two_lines(samples.row(samples.at_or_before(position)).bytes);
   }
 }
 
+// A group of ranges goes through three stages: the ceilings, fetching, and the search itself. The
+// first two have no branch on what they read, so their misses overlap.
 void CompactEncoding::query_batch(std::span<const Range> ranges, BatchAnswers& answers,
                                   const QueryOptions& options) const {
-  // Each group goes through three stages, so that the misses of a stage overlap.
+  struct Open {
+    std::size_t number;
+    std::uint64_t min_count;
+  };
   constexpr std::size_t kGroup = 32;
+  const detail::Shape shape = shape_;
+  const bool two_colours = two_colours_.in_use();
   answers.majorities_.clear();
-  answers.ends_.clear();
+  answers.slices_.assign(ranges.size(), {});
   for (std::size_t first = 0; first < ranges.size(); first += kGroup) {
-    const auto group = ranges.subspan(first, std::min(kGroup, ranges.size() - first));
-    Search searches[kGroup];
-    std::size_t numbers[kGroup];
-    std::size_t open = 0;
-    for (std::size_t i = 0; i < group.size(); ++i) {
-      const auto [begin, end] = group[i];
-      const std::uint64_t min_count = shape_.min_count(begin, end, options);
+    Open open[kGroup];
+    std::size_t count = 0;
+    for (std::size_t i = first; i < std::min(first + kGroup, ranges.size()); ++i) {
+      const auto [begin, end] = ranges[i];
+      const std::uint64_t min_count = shape.min_count(begin, end, options);
       if (min_count - 1 >= end - begin) continue;
-      searches[open] = {begin, end, min_count, &answers.majorities_};
-      numbers[open] = first + i;
-      open += two_colours_.in_use() || ceilings_.allow(begin, end, min_count) ? 1 : 0;
+      open[count] = {i, min_count};
+      count += two_colours || ceilings_.allow(begin, end, min_count) ? 1 : 0;
     }
-    for (std::size_t i = 0; i < open; ++i) prefetch(searches[i]);
-    answers.ends_.resize(first + group.size());
-    std::size_t end = answers.majorities_.size();
-    for (std::size_t i = 0; i < open; ++i) {
-      two_colours_.in_use() ? two_colours_.search(searches[i]) : search_colours(searches[i]);
-      answers.ends_[numbers[i]] = answers.majorities_.size();
-    }
-    for (std::size_t& range_end : std::span(answers.ends_).subspan(first)) {
-      end = range_end = std::max(range_end, end);
+    for (const auto [i, min_count] : std::span(open, count)) prefetch(ranges[i], min_count);
+    for (const auto [i, min_count] : std::span(open, count)) {
+      Search search{ranges[i].begin, ranges[i].end, min_count, &answers.majorities_};
+      const std::size_t before = answers.majorities_.size();
+      two_colours ? two_colours_.search(search) : search_colours(search);
+      answers.slices_[i] = {before, answers.majorities_.size()};
     }
   }
 }

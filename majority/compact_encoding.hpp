@@ -26,18 +26,18 @@ struct CompactOptions {
 // The answers to a batch of ranges. Using one again saves its allocations.
 class BatchAnswers {
  public:
-  std::size_t size() const { return ends_.size(); }
+  std::size_t size() const { return slices_.size(); }
 
   // The majorities of range number i, in no particular order. Requires i < size().
   std::span<const Majority> operator[](std::size_t i) const {
-    return std::span(majorities_).first(ends_[i]).subspan(i == 0 ? 0 : ends_[i - 1]);
+    return {majorities_.data() + slices_[i].begin, majorities_.data() + slices_[i].end};
   }
 
  private:
   friend class CompactEncoding;
 
   std::vector<Majority> majorities_;
-  std::vector<std::size_t> ends_;
+  std::vector<Range> slices_;
 };
 
 class CompactEncoding : public detail::EncodingBase<CompactEncoding> {
@@ -64,7 +64,7 @@ class CompactEncoding : public detail::EncodingBase<CompactEncoding> {
     if (ceilings_.allow(search.begin, search.end, search.min_count)) search_colours(search);
   }
   void search_colours(detail::Search& search) const;
-  void prefetch(const detail::Search& search) const;
+  void prefetch(Range range, std::uint64_t min_count) const;
 
   static void members(auto& self, auto& visit) {
     visit("shape", self.shape_);

@@ -3,6 +3,8 @@
 
 #include "majority/compact_encoding.hpp"
 #include "majority/index.hpp"
+#include "majority/intermediate_encoding.hpp"
+#include "majority/optimal_encoding.hpp"
 #include "majority/query.hpp"
 #include "majority/threshold.hpp"
 #include "succinct/instruction_set.hpp"

@@ -9,9 +9,11 @@
 
 #include <algorithm>
 #include <cstdint>
+#include <utility>
+#include <vector>
 
-#include "succinct/detail/bits.hpp"
 #include "succinct/detail/symbols.hpp"
+#include "succinct/detail/word_hash.hpp"
 
 namespace rangemaj::detail {
 
@@ -24,14 +26,6 @@ inline std::uint64_t small_alphabet(const Symbols& symbols) {
   });
   return largest < symbols.size() / 8 ? largest + 1 : 0;
 }
-
-struct SymbolHash {
-  std::size_t operator()(std::uint64_t symbol) const {
-    const Uint128 product = Uint128{symbol ^ 0x2D358DCCAA6C78A5} * 0x9E3779B97F4A7C15;
-    const std::uint64_t folded = static_cast<std::uint64_t>(product >> 64 ^ product);
-    return folded * 0xD6E8FEB86659FD93 >> 32;
-  }
-};
 
 // A view of an array that its user owns, so that threads with different symbols can share one.
 template <class Entry>
@@ -81,7 +75,7 @@ class HashTable {
  private:
   static constexpr std::size_t kFewest = 1900;
 
-  tsl::robin_map<std::uint64_t, Entry, SymbolHash> entries_;
+  tsl::robin_map<std::uint64_t, Entry, WordHash> entries_;
   std::vector<std::pair<std::uint64_t, Entry>> kept_;
   std::size_t crowded_ = kFewest;
 };

@@ -22,7 +22,7 @@ class TwoColours {
   bool in_use() const { return !blocks_.empty(); }
   bool covers(std::uint64_t size) const { return blocks_.size() == size / 64 + 1; }
 
-  void prefetch(std::uint64_t position) const { __builtin_prefetch(&blocks_[position / 64]); }
+  const void* block_at(std::uint64_t position) const { return &blocks_[position / 64]; }
 
   void search(Search& search) const;
 
