@@ -6,7 +6,7 @@ include(GoogleTest)
 file(GLOB support_sources CONFIGURE_DEPENDS support/*.cpp)
 add_library(test_support STATIC ${support_sources})
 target_link_libraries(test_support PUBLIC rangemaj GTest::gtest)
-target_compile_definitions(test_support PUBLIC RANGEMAJ_SANITIZED=$<BOOL:${RANGEMAJ_SANITIZE}>)
+target_compile_definitions(test_support PUBLIC RANGEMAJ_SANITIZED=$<BOOL:$<1:${RANGEMAJ_SANITIZE}>>)
 
 function(rangemaj_test source)
   get_filename_component(name ${source} NAME_WE)
