@@ -5,20 +5,26 @@
 #include <bit>
 #include <utility>
 
+#include "succinct/detail/leaf_patterns.hpp"
 #include "succinct/patrascu_bit_vector.hpp"
 
 namespace rangemaj {
 namespace {
 
+// Of the spill-over code. Requires compression > 0.
+unsigned depth_for(unsigned compression) {
+  return detail::kMaxDepth - RrrSelectVector::kMaxCompression + compression;
+}
+
 // With λ ones in a bucket, the order that the low bits have within buckets wastes about 0.6λ bits a
-// one, and the unary vector has 1 + 1/λ bits a one, each with the redundancy of `depth`. The best λ
-// therefore falls by √2 with each level.
-unsigned low_width_for(std::uint64_t length, std::uint64_t ones, unsigned depth) {
-  detail::checked_parameter("the depth", depth, detail::kMinDepth, detail::kMaxDepth);
+// one, and the unary vector has 1 + 1/λ bits a one, each with the redundancy of its code. The best
+// λ therefore falls by √2 when that redundancy halves.
+unsigned low_width_for(std::uint64_t length, std::uint64_t ones, unsigned compression) {
+  detail::checked_parameter("the compression", compression, 0, RrrSelectVector::kMaxCompression);
   if (ones == 0) return 0;
-  constexpr unsigned kSixteenthsInBucket[] = {24, 16, 12, 8, 6, 4, 3};  // at most
-  const std::uint64_t bucket = length * kSixteenthsInBucket[depth - detail::kMinDepth] / 16 / ones;
-  return bucket < 4 ? 0 : detail::floor_lg(std::min(bucket, length));
+  constexpr unsigned kMostInBucket[] = {54, 42, 32, 22, 16, 11};  // λ, in 64ths
+  const std::uint64_t bucket = length * kMostInBucket[compression] / 64 / ones;
+  return bucket < 4 ? 0 : detail::floor_lg(bucket);
 }
 
 std::uint64_t unary_length(std::uint64_t length, std::uint64_t ones, unsigned low_width) {
@@ -32,17 +38,18 @@ std::uint64_t low_words(std::uint64_t ones, unsigned low_width) {
 }  // namespace
 
 RrrSelectVector::RrrSelectVector(std::span<const std::uint64_t> ones, std::uint64_t length,
-                                 unsigned depth) {
-  Builder builder(length, ones.size(), depth);
+                                 unsigned compression) {
+  Builder builder(length, ones.size(), compression);
   for (const std::uint64_t position : ones) builder.push_back(position);
   *this = std::move(builder).finish();
 }
 
 bool RrrSelectVector::access(std::uint64_t i) const {
   detail::check_below("access", i, size());
-  if (low_width_ == 0) return buckets_.access(i);
+  if (low_width_ == 0) return on_buckets([i](const auto& bits) { return bits.access(i); });
   const auto ones_through = [&](std::uint64_t bucket) {
-    return buckets_.select_zero(bucket_ends_, bucket) - bucket;
+    return on_buckets(
+        [&](const auto& bits) { return bits.select_zero(bucket_ends_, bucket) - bucket; });
   };
   const std::uint64_t bucket = i >> low_width_;
   const std::uint64_t low = i & detail::low_mask(low_width_);
@@ -63,30 +70,58 @@ bool RrrSelectVector::access(std::uint64_t i) const {
 Space RrrSelectVector::space() const { return detail::space_of("RRR select vector", *this); }
 
 std::uint64_t RrrSelectVector::shared_table_bytes(std::uint64_t length, std::uint64_t ones,
-                                                  unsigned depth) {
-  return PatrascuBitVector::shared_table_bytes(
-      unary_length(length, ones, low_width_for(length, ones, depth)), ones, depth);
+                                                  unsigned compression) {
+  const unsigned low_width = low_width_for(length, ones, compression);
+  if (compression == 0) return ones == 0 ? 0 : detail::LeafPatterns::bytes();
+  return PatrascuBitVector::shared_table_bytes(unary_length(length, ones, low_width), ones,
+                                               depth_for(compression));
 }
 
 void RrrSelectVector::validate() const {
-  detail::require(low_width_ == low_width_for(length_, count(), depth()) &&
-                      low_width_ <= detail::kMaxHeight &&
-                      buckets_.size() == unary_length(length_, count(), low_width_) &&
-                      low_bits_.size() == low_words(count(), low_width_),
-                  "a select vector's parts do not match");
-  bucket_ends_.require_size(low_width_ == 0 ? 0 : buckets_.padded_zeros());
+  on_buckets([&](const auto& buckets) {
+    detail::require(length_ <= detail::kMaxLength && compression_ <= kMaxCompression &&
+                        low_width_ == low_width_for(length_, count(), compression_) &&
+                        buckets.size() == unary_length(length_, count(), low_width_) &&
+                        low_bits_.size() == low_words(count(), low_width_),
+                    "a select vector's parts do not match");
+    bucket_ends_.require_size(low_width_ == 0 ? 0 : buckets.padded_zeros());
+  });
 }
 
-RrrSelectVector::Builder::Builder(std::uint64_t length, std::uint64_t ones, unsigned depth)
+RrrSelectVector::Builder::Builder(std::uint64_t length, std::uint64_t ones, unsigned compression)
     : order_(length, ones),
       length_(length),
-      low_width_(low_width_for(length, ones, depth)),
+      compression_(compression),
+      low_width_(low_width_for(length, ones, compression)),
       low_bits_(low_words(ones, low_width_)),
-      buckets_(unary_length(length, ones, low_width_), ones, depth) {}
+      buckets_(buckets_for(unary_length(length, ones, low_width_), ones, compression)) {}
+
+auto RrrSelectVector::Builder::buckets_for(std::uint64_t length, std::uint64_t ones,
+                                           unsigned compression) -> Buckets {
+  if (compression == 0) return detail::ClassOffsetVector::Builder(length);
+  return detail::SpillVector::Builder(length, ones, depth_for(compression));
+}
+
+void RrrSelectVector::Builder::add(std::uint64_t position) {
+  if (low_width_ != 0) {
+    detail::write_bits(low_bits_.data(), added_ * low_width_,
+                       position & detail::low_mask(low_width_));
+    position = (position >> low_width_) + added_++;
+  }
+  std::visit([position](auto& buckets) { buckets.add(position); }, buckets_);
+}
+
+void RrrSelectVector::Builder::push_back(std::uint64_t position) {
+  order_.add(position);
+  add(position);
+}
 
 void RrrSelectVector::Builder::push_word(std::uint64_t start, std::uint64_t word) {
   order_.add_word(start, word);
-  if (word != 0 && low_width_ == 0) return buckets_.add(start / 64, word);
+  if (word != 0 && low_width_ == 0) {
+    std::visit([&](auto& bits) { bits.add(start / 64, word); }, buckets_);
+    return;
+  }
   for (; word != 0; word &= word - 1) add(start + std::countr_zero(word));
 }
 
@@ -94,10 +129,18 @@ RrrSelectVector RrrSelectVector::Builder::finish() && {
   order_.finish();
   RrrSelectVector vector;
   vector.length_ = length_;
+  vector.compression_ = compression_;
   vector.low_width_ = low_width_;
   vector.low_bits_ = std::move(low_bits_);
-  vector.buckets_ = std::move(buckets_).finish();
-  if (low_width_ != 0) vector.bucket_ends_ = vector.buckets_.sample_zeros();
+  if (compression_ == 0) {
+    vector.quick_ = std::get<0>(std::move(buckets_)).finish();
+  } else {
+    vector.small_ = std::get<1>(std::move(buckets_)).finish();
+  }
+  if (low_width_ != 0) {
+    vector.bucket_ends_ =
+        vector.on_buckets([](const auto& buckets) { return buckets.sample_zeros(); });
+  }
   return vector;
 }
 

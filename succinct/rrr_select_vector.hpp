@@ -5,16 +5,18 @@
 // low w bits of each position are stored plainly. The buckets' sizes are written in unary, a one
 // for each position and a zero to close each bucket, and that vector is compressed. Select is one
 // select there and one read of low bits. A dense vector has w = 0, and is compressed as it stands.
-//
-// n bits with m ones take lg C(n,m) + εm bits, where ε falls as `depth` grows.
-// docs/bit-vectors.md has the details.
+// At compression 0 the unary vector is in the authors' class/offset code, and n bits with m ones
+// take under lg C(n,m) + m bits. Each higher setting has narrower buckets and a deeper spill-over
+// code, and lowers that redundancy by about √2. docs/bit-vectors.md has the details.
 #pragma once
 
 #include <cstdint>
 #include <initializer_list>
 #include <span>
+#include <variant>
 
 #include "succinct/detail/bit_vector_checks.hpp"
+#include "succinct/detail/class_offset_vector.hpp"
 #include "succinct/detail/spill_vector.hpp"
 #include "succinct/space.hpp"
 
@@ -25,29 +27,28 @@ class RrrSelectVector {
  public:
   class Builder;
 
-  static constexpr unsigned kMinDepth = detail::kMinDepth;  // the fastest
-  static constexpr unsigned kDefaultDepth = 4;
-  static constexpr unsigned kMaxDepth = detail::kMaxDepth;  // the smallest
+  static constexpr unsigned kDefaultCompression = 0;  // the fastest
+  static constexpr unsigned kMaxCompression = 5;      // the smallest
 
   RrrSelectVector() = default;
 
   // `ones` are strictly ascending positions below `length`, which is at most 2^56.
   RrrSelectVector(std::span<const std::uint64_t> ones, std::uint64_t length,
-                  unsigned depth = kDefaultDepth);
+                  unsigned compression = kDefaultCompression);
   RrrSelectVector(std::initializer_list<std::uint64_t> ones, std::uint64_t length,
-                  unsigned depth = kDefaultDepth)
-      : RrrSelectVector(std::span(ones.begin(), ones.size()), length, depth) {}
+                  unsigned compression = kDefaultCompression)
+      : RrrSelectVector(std::span(ones.begin(), ones.size()), length, compression) {}
 
   std::uint64_t size() const { return length_; }
-  std::uint64_t count() const { return buckets_.count(); }  // of ones
-  unsigned depth() const { return buckets_.depth(); }
+  std::uint64_t count() const { return quick_.count() + small_.count(); }  // of ones
+  unsigned compression() const { return compression_; }
 
   // The position of one number j, from 0. Requires j < count().
   std::uint64_t select(std::uint64_t j) const {
     detail::check_below("select", j, count());
-    if (low_width_ == 0) return buckets_.select(j);
+    if (low_width_ == 0) return select_in_buckets(j);
     const std::uint64_t low = low_bits(j);
-    return (buckets_.select(j) - j) << low_width_ | low;
+    return (select_in_buckets(j) - j) << low_width_ | low;
   }
 
   // Requires i < size(). Takes two selects and a binary search in one bucket.
@@ -57,31 +58,47 @@ class RrrSelectVector {
   std::uint64_t size_in_bytes() const { return space().bytes; }
   Space space() const;
 
-  // The tables that queries on such a vector read. All vectors of a depth share them.
+  // The tables that queries on such a vector read. All vectors of a setting share them.
   static std::uint64_t shared_table_bytes(std::uint64_t length, std::uint64_t ones,
-                                          unsigned depth = kDefaultDepth);
+                                          unsigned compression = kDefaultCompression);
 
  private:
   friend struct detail::Access;
 
   static void members(auto& self, auto& visit) {
     visit("length", self.length_);
+    visit("compression", self.compression_);
     visit("low width", self.low_width_);
     visit("low bits", self.low_bits_);
-    visit("bucket sizes", self.buckets_);
+    if (self.compression_ == 0) {
+      visit("bucket sizes", self.quick_);
+    } else {
+      visit("bucket sizes", self.small_);
+    }
     visit("bucket samples", self.bucket_ends_);
   }
 
   void validate() const;
+
+  template <class Body>
+  auto on_buckets(const Body& body) const {
+    return compression_ == 0 ? body(quick_) : body(small_);
+  }
+
+  std::uint64_t select_in_buckets(std::uint64_t j) const {
+    return on_buckets([j](const auto& buckets) { return buckets.select(j); });
+  }
 
   std::uint64_t low_bits(std::uint64_t j) const {
     return detail::read_narrow(low_bits_.data(), j * low_width_, low_width_);
   }
 
   std::uint64_t length_ = 0;
+  unsigned compression_ = 0;
   unsigned low_width_ = 0;
   detail::Storage<std::uint64_t> low_bits_;
-  detail::SpillVector buckets_;
+  detail::ClassOffsetVector quick_;  // the unary vector at compression 0
+  detail::SpillVector small_;        // and at any other
   detail::SelectSamples bucket_ends_;
 };
 
@@ -89,12 +106,9 @@ class RrrSelectVector {
 class RrrSelectVector::Builder {
  public:
   // Exactly `ones` ones must follow.
-  Builder(std::uint64_t length, std::uint64_t ones, unsigned depth = kDefaultDepth);
+  Builder(std::uint64_t length, std::uint64_t ones, unsigned compression = kDefaultCompression);
 
-  void push_back(std::uint64_t position) {
-    order_.add(position);
-    add(position);
-  }
+  void push_back(std::uint64_t position);
 
   // Adds start + b for each bit b that is set in `word`. `start` is a multiple of 64.
   void push_word(std::uint64_t start, std::uint64_t word);
@@ -102,18 +116,17 @@ class RrrSelectVector::Builder {
   RrrSelectVector finish() &&;
 
  private:
-  void add(std::uint64_t position) {
-    if (low_width_ == 0) return buckets_.add(position);
-    detail::write_bits(low_bits_.data(), added_ * low_width_,
-                       position & detail::low_mask(low_width_));
-    buckets_.add((position >> low_width_) + added_++);
-  }
+  using Buckets = std::variant<detail::ClassOffsetVector::Builder, detail::SpillVector::Builder>;
+
+  static Buckets buckets_for(std::uint64_t length, std::uint64_t ones, unsigned compression);
+  void add(std::uint64_t position);
 
   detail::AscendingOnes order_;
   std::uint64_t length_;
+  unsigned compression_;
   unsigned low_width_;
   detail::Buffer<std::uint64_t> low_bits_;
-  detail::SpillVector::Builder buckets_;
+  Buckets buckets_;
   std::uint64_t added_ = 0;
 };
 

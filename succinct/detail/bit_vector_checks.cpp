@@ -6,7 +6,7 @@
 #include <string>
 
 #include "succinct/detail/bits.hpp"
-#include "succinct/detail/spill_tables.hpp"
+#include "succinct/detail/superblock_directory.hpp"
 #include "succinct/isa/words.hpp"
 
 namespace rangemaj::detail {
@@ -26,8 +26,8 @@ unsigned checked_parameter(const char* name, unsigned value, unsigned least, uns
 
 AscendingOnes::AscendingOnes(std::uint64_t length, std::uint64_t ones)
     : length_(length), ones_(ones) {
-  if (length > std::uint64_t{1} << kMaxHeight) {
-    throw std::invalid_argument("a bit vector has at most 2^" + to_string(kMaxHeight) +
+  if (length > kMaxLength) {
+    throw std::invalid_argument("a bit vector has at most 2^" + to_string(floor_lg(kMaxLength)) +
                                 " bits, not " + to_string(length));
   }
   if (ones > length) {

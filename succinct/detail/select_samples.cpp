@@ -2,15 +2,19 @@
 #include "succinct/detail/select_samples.hpp"
 
 #include <algorithm>
+#include <bit>
+#include <utility>
 #include <vector>
+
+#include "succinct/detail/bits.hpp"
 
 namespace rangemaj::detail {
 
-SelectSamples::SelectSamples(std::uint64_t superblocks,
+SelectSamples::SelectSamples(std::uint64_t superblocks, unsigned spacing,
                              const std::function<std::uint64_t(std::uint64_t)>& rank) {
   const std::uint64_t ones = rank(superblocks);
   if (ones == 0) return;
-  shift_ = ceil_lg(ceil_div(4 * ones, superblocks));
+  shift_ = ceil_lg(ceil_div(spacing * ones, superblocks));
   samples_ = ((ones - 1) >> shift_) + 2;
 
   std::vector<std::uint64_t> entries;
@@ -18,7 +22,8 @@ SelectSamples::SelectSamples(std::uint64_t superblocks,
     const std::uint64_t j = std::min(entries.size() << shift_, ones - 1);
     while (rank(superblock + 1) <= j) ++superblock;
     const std::uint64_t count = rank(superblock + 1) - rank(superblock);
-    entries.push_back(superblock * kParts + (j - rank(superblock)) * kParts / count);
+    entries.push_back(superblock * kParts +
+                      (2 * (j - rank(superblock)) + 1) * kParts / (2 * count));
   }
 
   entries.resize(2 * samples_, 2 * samples_);
@@ -33,12 +38,17 @@ SelectSamples::SelectSamples(std::uint64_t superblocks,
     entries[samples_ + sample + 1] = entries.size();
   }
   if (entries.size() == 2 * samples_) entries.resize(samples_);
-  entries_ = PackedArray::of(entries);
+
+  width_ = std::bit_width(std::ranges::max(entries));
+  BitWriter packed;
+  for (const std::uint64_t value : entries) packed.append(value, width_);
+  entries_ = std::move(packed).finish();
 }
 
 void SelectSamples::require_size(std::uint64_t ones) const {
   require(shift_ < 32 && samples_ == (ones == 0 ? 0 : ((ones - 1) >> shift_) + 2) &&
-              entries_.size() >= samples_,
+              width_ <= kNarrowWidth &&
+              (ones == 0 || entries_.size() >= padded_words(samples_ * width_)),
           "a bit vector's samples have the wrong size");
 }
 

@@ -1,8 +1,9 @@
 // Finds the superblock that holds one number j, in a bounded number of reads. It serves zeros too.
 //
-// Every S-th one is sampled, where S is a power of two that 4 to 8 superblocks hold on average. A
-// sample is the one's place, to a sixteenth of a superblock. Interpolating between two samples
-// nearly always hits the superblock, and a binary search between them follows when it does not.
+// Every S-th one is sampled, where S is a power of two that a few superblocks hold on average. A
+// sample is the one's place, to a 32nd of a superblock. Interpolating between two samples
+// mostly hits the superblock or its neighbour, and a binary search between them follows when it
+// does not.
 //
 // Where two samples lie more than 4S superblocks apart, the superblocks between them that hold any
 // ones are listed, and the search runs over those, at most S. So no search takes more than
@@ -16,39 +17,46 @@
 #include <cstdint>
 #include <functional>
 
-#include "succinct/detail/packed_array.hpp"
+#include "succinct/detail/members.hpp"
+#include "succinct/detail/narrow_field.hpp"
 #include "succinct/isa/dispatch.hpp"
 
 namespace rangemaj::detail {
 
 class SelectSamples {
  public:
+  // Spacings: the superblocks from one sample to the next, on average and at least.
+  static constexpr unsigned kClose = 4;
+  static constexpr unsigned kThin = 16;
+
   SelectSamples() = default;
 
   // rank(b) is the number of ones before superblock b, for b <= superblocks.
-  SelectSamples(std::uint64_t superblocks, const std::function<std::uint64_t(std::uint64_t)>& rank);
+  SelectSamples(std::uint64_t superblocks, unsigned spacing,
+                const std::function<std::uint64_t(std::uint64_t)>& rank);
 
   // Requires j < rank(superblocks), with the constructor's `rank`.
   template <class Rank>
   RANGEMAJ_INLINE std::uint64_t find(std::uint64_t j, const Rank& rank) const {
     const std::uint64_t sample = j >> shift_;
-    const std::uint64_t from = entries_[sample];
-    const std::uint64_t to = entries_[sample + 1];
-    const std::uint64_t guess = from + ((to - from) * (j - (sample << shift_)) >> shift_);
-    const std::uint64_t nearest = (guess + kParts / 2) / kParts;
-    const std::uint64_t superblock = nearest - (rank(nearest) > j);
-    const bool overshot = rank(superblock) > j;
-    if (!overshot && rank(superblock + 1) > j) [[likely]] {
-      return superblock;
+    const std::uint64_t from = entry(sample);
+    const std::uint64_t to = entry(sample + 1);
+    const std::uint64_t guess =
+        (from + ((to - from) * (j - (sample << shift_)) >> shift_)) / kParts;
+    const std::uint64_t before = rank(guess);
+    if (j - before < rank(guess + 1) - before) [[likely]] {
+      return guess;
     }
+    const bool overshot = before > j;
+    const std::uint64_t neighbour = overshot ? guess - 1 : guess + 1;
+    if (j - rank(neighbour) < rank(neighbour + 1) - rank(neighbour)) return neighbour;
     if (is_listed(from, to)) {
-      const auto listed = [&](std::uint64_t i) { return entries_[i]; };
       const std::uint64_t starts = samples_ + sample;
-      return listed(last_at_most(entries_[starts], entries_[starts + 1] - 1, j,
-                                 [&](std::uint64_t i) { return rank(listed(i)); }));
+      return entry(last_at_most(entry(starts), entry(starts + 1) - 1, j,
+                                [&](std::uint64_t i) { return rank(entry(i)); }));
     }
-    return last_at_most(overshot ? from / kParts : superblock + 1,
-                        overshot ? superblock - 1 : to / kParts, j, rank);
+    return last_at_most(overshot ? from / kParts : neighbour, overshot ? neighbour : to / kParts, j,
+                        rank);
   }
 
   // Throws FormatError unless there are samples for so many ones.
@@ -57,12 +65,17 @@ class SelectSamples {
  private:
   friend struct Access;
 
-  static constexpr std::uint64_t kParts = 16;  // of a superblock
+  static constexpr std::uint64_t kParts = 32;  // of a superblock
 
   static void members(auto& self, auto& visit) {
     visit("shift", self.shift_);
     visit("samples", self.samples_);
+    visit("width", self.width_);
     visit("entries", self.entries_);
+  }
+
+  std::uint64_t entry(std::uint64_t i) const {
+    return read_narrow(entries_.data(), i * width_, width_);
   }
 
   bool is_listed(std::uint64_t from, std::uint64_t to) const {
@@ -81,7 +94,8 @@ class SelectSamples {
 
   unsigned shift_ = 0;         // lg S
   std::uint64_t samples_ = 0;  // including one for the very last one
-  PackedArray entries_;
+  unsigned width_ = 0;
+  Storage<std::uint64_t> entries_;
 };
 
 }  // namespace rangemaj::detail

@@ -6,6 +6,7 @@
 #include <bit>
 #include <utility>
 
+#include "succinct/detail/leaf_patterns.hpp"
 #include "succinct/detail/spill_layout.hpp"
 #include "succinct/isa/words.hpp"
 
@@ -15,19 +16,6 @@ namespace {
 using Words = SpillEncoder::Words;
 
 constexpr unsigned kWordHeight = 6;
-
-// The inverse of SpillTables::leaf, which only a build needs.
-unsigned spill_of_leaf(unsigned leaf) {
-  static const auto spills = [] {
-    Buffer<std::uint16_t> inverse(1 << 16);
-    for (unsigned count = 0; count <= 16; ++count) {
-      const unsigned leaves = SpillTables::kFirstLeaf[count + 1] - SpillTables::kFirstLeaf[count];
-      for (unsigned i = 0; i < leaves; ++i) inverse[SpillTables::leaf(count, i)] = i;
-    }
-    return inverse;
-  }();
-  return spills[leaf];
-}
 
 std::uint64_t count_of(Words words) {
   return words.empty() ? 0 : words.back().before + words.back().count - words.front().before;
@@ -48,10 +36,10 @@ std::pair<Words, Words> halves(unsigned height, Words words) {
 }
 
 unsigned interval_start(const SpillLevel& level, unsigned height, unsigned count, unsigned left) {
-  const int slot = int(left) - level.window_begin(count);
+  const int slot = int(left) - window_begin(count, level.window);
   if (slot < 0) return left - least_left(height, count);
   const int kept = std::min(slot, int(level.window) - 1);
-  return level.row(count)[kept] + (slot - kept);
+  return level.rows[count * level.window + kept] + (slot - kept);
 }
 
 }  // namespace
@@ -94,7 +82,7 @@ unsigned SpillEncoder::encode_parent(unsigned height, unsigned left_count, unsig
 template <unsigned kHeight>
 unsigned SpillEncoder::encode_word(std::uint64_t bits, std::uint64_t counts, std::uint64_t offset) {
   if constexpr (kHeight == kLeafHeight) {
-    return spill_of_leaf(bits & 0xFFFF);
+    return LeafPatterns::number(bits & 0xFFFF);
   } else {
     constexpr unsigned kHalf = 1U << (kHeight - 1);
     return encode_parent(

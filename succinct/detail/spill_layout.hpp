@@ -8,9 +8,7 @@
 // left child's count, its size if it is plain too, and then the two subtrees.
 #pragma once
 
-#include <bit>
 #include <cstdint>
-#include <cstring>
 
 #include "succinct/detail/bits.hpp"
 #include "succinct/detail/spill_tables.hpp"
@@ -24,12 +22,5 @@ constexpr unsigned plain_count_width(std::uint64_t count) { return floor_lg(coun
 
 // A subtree takes fewer than 2^10 bits for each of its ones.
 constexpr unsigned plain_size_width(std::uint64_t count) { return plain_count_width(count) + 10; }
-
-// A field of up to 57 bits in one load. Requires an array of padded_words().
-inline std::uint64_t read_narrow(const std::uint64_t* words, std::uint64_t offset, unsigned width) {
-  std::uint64_t word = 0;
-  std::memcpy(&word, reinterpret_cast<const char*>(words) + offset / 8, sizeof word);
-  return (word >> offset % 8) & ((std::uint64_t{1} << width) - 1);
-}
 
 }  // namespace rangemaj::detail

@@ -9,6 +9,8 @@
 namespace rangemaj::detail {
 namespace {
 
+constexpr std::uint64_t kMargin = 64;  // the bits by which an estimated offset may well be off
+
 auto to_position(std::uint64_t i) {
   return [i](const SpillNode& node, std::uint64_t) { return (i >> (node.height - 1) & 1) != 0; };
 }
@@ -19,13 +21,13 @@ auto to_one(std::uint64_t j) {
 
 auto to_zero(std::uint64_t j) {
   return [j](const SpillNode& node, std::uint64_t left) {
-    return j + node.before + left >= node.start + (std::uint64_t{1} << (node.height - 1));
+    return j + node.before + left >= (2 * node.index + 1) << (node.height - 1);
   };
 }
 
 // How many bits of the leaf's pattern lie before position i.
 unsigned bits_before(const SpillLeaf& leaf, std::uint64_t i) {
-  return std::clamp<std::int64_t>(i - leaf.start, 0, 16);
+  return std::min<std::uint64_t>(i - leaf.start, 16) & -unsigned{i >= leaf.start};
 }
 
 }  // namespace
@@ -83,10 +85,22 @@ class SpillVector::Walk {
   }
 
  private:
+  // A walk would otherwise miss the cache in turn on each line that it enters.
+  RANGEMAJ_INLINE void prefetch(std::uint64_t superblock) const {
+    const auto [offset, size] = vector_.directory_.estimate(superblock);
+    const std::uint64_t first = (offset - std::min(offset, kMargin)) / 8;
+    const std::uint64_t last = std::min((offset + size + kMargin) / 8, 8 * vector_.trees_.size());
+    const char* trees = reinterpret_cast<const char*>(vector_.trees_.data());
+    for (std::uint64_t byte = first; byte < last; byte += kCacheLine)
+      __builtin_prefetch(trees + byte);
+    __builtin_prefetch(trees + last);
+  }
+
   RANGEMAJ_INLINE SpillNode root(std::uint64_t superblock) const {
+    prefetch(superblock);
     const SuperblockDirectory& directory = vector_.directory_;
     const std::uint64_t before = directory.rank(superblock);
-    return reader_.open({.start = superblock << vector_.height_,
+    return reader_.open({.index = superblock,
                          .before = before,
                          .count = directory.rank(superblock + 1) - before,
                          .offset = directory.offset(superblock),
@@ -104,7 +118,7 @@ class SpillVector::Walk {
 
   RANGEMAJ_INLINE std::uint64_t rank_in(const SpillNode& node, std::uint64_t i) const {
     const SpillLeaf leaf = reader_.find_leaf(node, to_position(i));
-    return leaf.before + popcount(Isa{}, leaf.pattern & low_mask(bits_before(leaf, i)));
+    return leaf.before + popcount(Isa{}, leaf.pattern & ((1U << bits_before(leaf, i)) - 1));
   }
 
   RANGEMAJ_INLINE std::uint64_t select_in(const SpillNode& node, std::uint64_t j) const {
@@ -123,7 +137,8 @@ bool SpillVector::access(std::uint64_t i) const {
 
 std::uint64_t SpillVector::rank(std::uint64_t i) const {
   if (count_ == 0) return 0;
-  return dispatch([&](auto isa) RANGEMAJ_INLINE { return Walk<decltype(isa)>(*this).rank(i); });
+  return dispatch([this, i](auto isa)
+                      RANGEMAJ_INLINE { return Walk<decltype(isa)>(*this).rank(i); });
 }
 
 std::pair<std::uint64_t, std::uint64_t> SpillVector::rank_pair(std::uint64_t i,
@@ -139,7 +154,8 @@ std::uint64_t SpillVector::next_one(std::uint64_t i) const {
 }
 
 std::uint64_t SpillVector::select(std::uint64_t j) const {
-  return dispatch([&](auto isa) RANGEMAJ_INLINE { return Walk<decltype(isa)>(*this).select(j); });
+  return dispatch([this, j](auto isa)
+                      RANGEMAJ_INLINE { return Walk<decltype(isa)>(*this).select(j); });
 }
 
 std::uint64_t SpillVector::select_zero(const SelectSamples& zeros, std::uint64_t j) const {

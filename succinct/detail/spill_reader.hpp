@@ -1,13 +1,15 @@
 // Walks down a superblock's tree, decoding only the nodes on one path.
 //
-// A step in a coded node searches one row of the tables for the left count, reads the node's own
-// bits, and splits the children's spills with one division. It has no branch that depends on the
-// direction, so the processor overlaps successive queries.
+// A step in a coded node finds the left count in one row of the tables, reads the node's own
+// bits, and splits the children's spills with one multiplication. It has no branch that depends on
+// the direction.
 #pragma once
 
 #include <algorithm>
 #include <cstdint>
 
+#include "succinct/detail/leaf_patterns.hpp"
+#include "succinct/detail/narrow_field.hpp"
 #include "succinct/detail/spill_layout.hpp"
 #include "succinct/isa/sorted_line.hpp"
 #include "succinct/isa/words.hpp"
@@ -15,13 +17,15 @@
 namespace rangemaj::detail {
 
 struct SpillNode {
-  std::uint64_t start;   // its first position
-  std::uint64_t before;  // the ones before that
+  std::uint64_t start() const { return index << height; }
+
+  std::uint64_t index;   // among the nodes of its height
+  std::uint64_t before;  // the ones before it
   std::uint64_t count;
   std::uint64_t offset;  // of its memory
   unsigned height;
-  unsigned spill;
-  unsigned bits;  // M
+  std::uint64_t spill;
+  std::uint64_t bits;  // M
 };
 
 // Where a walk ends: the ones of the last node are those of `pattern`, from position `start`.
@@ -56,7 +60,12 @@ class SpillReader {
         if (node.height <= height) return node;
         node = plain_child(node, goal);
       }
-    while (node.height > height && node.count >= least) node = coded_child(node, goal);
+    const auto goes_on = [&] { return node.height > height && node.count >= least; };
+    while (node.height > kTallestNarrow && goes_on()) node = coded_child<0>(node, goal);
+    if (node.height == 8 && goes_on()) node = coded_child<8>(node, goal);
+    if (node.height == 7 && goes_on()) node = coded_child<7>(node, goal);
+    if (node.height == 6 && goes_on()) node = coded_child<6>(node, goal);
+    if (node.height == 5 && goes_on()) node = coded_child<5>(node, goal);
     return node;
   }
 
@@ -70,59 +79,84 @@ class SpillReader {
   // Requires a node that is a leaf, or has at most a single one.
   RANGEMAJ_INLINE SpillLeaf leaf(const SpillNode& node) const {
     if (node.height == kLeafHeight) {
-      return {node.start, node.before, SpillTables::leaf(node.count, node.spill)};
+      return {node.start(), node.before, LeafPatterns::pattern(node.count, node.spill)};
     }
     const std::uint64_t code =
-        std::uint64_t{node.spill} << node.bits | read_narrow(memory_, node.offset, node.bits);
-    return {node.start + (std::uint64_t{1} << node.height) - 1 - code, node.before, node.count};
+        node.spill << node.bits | read_narrow(memory_, node.offset, node.bits);
+    return {node.start() + (std::uint64_t{1} << node.height) - 1 - code, node.before, node.count};
   }
 
+ private:
   // Up to here a single one has no memory, and its code is also what the rows make of it.
   static constexpr unsigned kTallestDense = 14;
 
- private:
+  // Up to here a row is one cache line at every depth, and each height has a step of its own.
+  static constexpr unsigned kTallestNarrow = 8;
+
   struct Interval {
-    unsigned left;  // the left child's count
-    unsigned rest;  // how far into the interval the spill lies
+    std::uint64_t left;  // the left child's count
+    std::uint64_t rest;  // how far into the interval the spill lies
   };
 
+  template <bool kNarrow>
   RANGEMAJ_INLINE Interval find_interval(const SpillNode& node) const {
     const SpillLevel& level = tables_.level(node.height);
-    const std::int16_t* row = level.row(node.count);
+    const std::uint64_t window = kNarrow ? kRowLine : level.window;
+    const std::int16_t* row = level.rows + node.count * window;
+    if (kNarrow || level.guesses != nullptr) {
+      const std::uint64_t passed = level.guesses[node.count * kSlices + (node.spill >> kSliceBits)];
+      const std::uint64_t start = row[passed - 1];
+      if (node.spill - start < row[passed] - start) [[likely]] {
+        return {passed + (window_begin(node.count, window) - 1), node.spill - start};
+      }
+    }
+    return search_row(node, row, window);
+  }
+
+  RANGEMAJ_INLINE static Interval search_row(const SpillNode& node, const std::int16_t* row,
+                                             std::uint64_t window) {
     const auto key = static_cast<std::int16_t>(node.spill);
-    std::uint64_t slot = count_at_most(Isa{}, row, key) - std::uint64_t{1};
-    for (unsigned i = SpillLevel::kLine; i < level.window; i += SpillLevel::kLine) {
-      slot += count_at_most(Isa{}, row + i, key);
+    std::uint64_t passed = count_at_most(Isa{}, row, key);
+    if (window > kRowLine) passed += count_at_most(Isa{}, row + kRowLine, key);
+    if (window > 2 * kRowLine) passed += count_at_most(Isa{}, row + 2 * kRowLine, key);
+    if (window > 3 * kRowLine) passed += count_at_most(Isa{}, row + 3 * kRowLine, key);
+    const std::uint64_t left = passed + (window_begin(node.count, window) - 1);
+    if (passed - 1 < window - 1) [[likely]] {
+      return {left, node.spill - row[passed - 1]};
     }
-    const unsigned left = level.window_begin(node.count) + slot;
-    if (slot < level.window - 1) [[likely]] {
-      return {left, node.spill - row[slot]};
-    }
-    if (slot == level.window - 1) return {left + node.spill - row[slot], 0};
+    if (passed == window) return {left + node.spill - row[passed - 1], 0};
     return {least_left(node.height, node.count) + node.spill, 0};
   }
 
-  template <class Goal>
+  // `kHeight` is the node's height if that is at most kTallestNarrow, and otherwise 0.
+  template <unsigned kHeight, class Goal>
   RANGEMAJ_INLINE SpillNode coded_child(const SpillNode& node, const Goal& goal) const {
-    const auto [left_count, rest] = find_interval(node);
-    const unsigned right_count = node.count - left_count;
-    const CodeShape left = tables_.shape(node.height - 1, left_count);
-    const CodeShape right = tables_.shape(node.height - 1, right_count);
-    const unsigned own_bits = node.bits - left.bits - right.bits;
-    const unsigned used = std::min(own_bits, 31U);  // two spills have 30 bits; the others are zero
-    const std::uint32_t both = rest << used | read_narrow(memory_, node.offset, used);
+    const auto [left_count, rest] = find_interval<kHeight != 0>(node);
+    const std::uint64_t right_count = node.count - left_count;
+    const SpillLevel& children = tables_.level(node.height - 1);
+    const std::uint64_t left_bits =
+        kHeight == kLeafHeight + 1 ? 0 : children.shapes[left_count].bits;
+    const std::uint64_t right_bits =
+        kHeight == kLeafHeight + 1 ? 0 : children.shapes[right_count].bits;
+    const std::uint64_t own_bits = node.bits - left_bits - right_bits;
+    // Two spills have 30 bits. Any more are zeros, and up to a node of 64 bits they fit in a read.
+    const unsigned used =
+        kHeight == 0 || kHeight > 6 ? std::min<std::uint64_t>(own_bits, 30) : own_bits;
+    const std::uint64_t both = rest << used | read_narrow(memory_, node.offset, used);
+    const std::uint64_t left_spill = children.divide(both, right_count);
+    const std::uint64_t right_spills = children.shapes[right_count].spills;
 
     const std::uint64_t to_right = -std::uint64_t{goal(node, left_count)};
-    const auto pick = [to_right](unsigned a, unsigned b) -> unsigned {
+    const auto pick = [to_right](std::uint64_t a, std::uint64_t b) {
       return a ^ ((a ^ b) & to_right);
     };
-    return {.start = node.start + (to_right & std::uint64_t{1} << (node.height - 1)),
+    return {.index = 2 * node.index - to_right,
             .before = node.before + (to_right & left_count),
             .count = pick(left_count, right_count),
-            .offset = node.offset + own_bits + (to_right & left.bits),
+            .offset = node.offset + own_bits + (to_right & left_bits),
             .height = node.height - 1,
-            .spill = pick(both / right.spills, both % right.spills),
-            .bits = pick(left.bits, right.bits)};
+            .spill = pick(0, both) + left_spill * pick(1, -right_spills),
+            .bits = pick(left_bits, right_bits)};
   }
 
   template <class Goal>
@@ -134,7 +168,7 @@ class SpillReader {
     const std::uint64_t left_size = tables_.covers(node.height, left_count)
                                         ? coded_size(tables_.shape(node.height, left_count))
                                         : take(node.offset, plain_size_width(left_count));
-    node.start += to_right & std::uint64_t{1} << node.height;
+    node.index = 2 * node.index - to_right;
     node.before += to_right & left_count;
     node.count = left_count + (to_right & (node.count - 2 * left_count));
     node.offset += to_right & left_size;

@@ -12,6 +12,8 @@
 //
 // A row lists those starts for one h and k. Only the counts near k/2 have intervals longer than
 // one, so a row keeps a window of them: 32 to 128 starts, or O(2^(h/2)).
+// The smaller rows also have a guess for each slice of 2^8 spills: how many starts its middle has
+// passed. A guess is mostly right, and quicker than a search.
 //
 // The tables depend on no data. A process builds each level once, when a vector first needs it.
 #pragma once
@@ -26,6 +28,10 @@ inline constexpr unsigned kLeafHeight = 4;
 inline constexpr unsigned kMaxHeight = 56;
 inline constexpr unsigned kMinDepth = 2;
 inline constexpr unsigned kMaxDepth = 8;
+inline constexpr std::uint64_t kRowLine = 32;  // the starts in a cache line
+inline constexpr unsigned kSpillBits = 15;
+inline constexpr unsigned kSliceBits = 8;
+inline constexpr std::uint64_t kSlices = 1 << (kSpillBits - kSliceBits);
 
 struct CodeShape {
   std::uint16_t spills;  // K
@@ -33,17 +39,24 @@ struct CodeShape {
 };
 
 struct SpillLevel {
-  static constexpr unsigned kLine = 32;  // starts in a cache line
+  static constexpr unsigned kReciprocalShift = 45;
 
-  const std::int16_t* row(unsigned count) const { return rows + count * window; }
-
-  // The left count whose interval starts at row(count)[0]. It may be negative.
-  int window_begin(unsigned count) const { return int(count / 2 + 1) - int(window / 2); }
+  // both / K(count) without a division. Requires both < 2^15 · K(count).
+  std::uint64_t divide(std::uint64_t both, std::uint64_t count) const {
+    return both * reciprocals[count] >> kReciprocalShift;
+  }
 
   const CodeShape* shapes;  // by count
+  const std::uint64_t* reciprocals;
   const std::int16_t* rows;
+  const std::uint8_t* guesses;  // null where rows are too many or too wide for them
   unsigned window;
 };
+
+// The left count whose interval starts a row. It may be negative.
+constexpr std::int64_t window_begin(std::uint64_t count, std::uint64_t window) {
+  return count / 2 + 1 - window / 2;
+}
 
 // The fewest ones that the left child of a node can have.
 constexpr unsigned least_left(unsigned height, unsigned count) {
@@ -74,20 +87,8 @@ class SpillTables {
   const SpillLevel& level(unsigned height) const { return levels_[height]; }
   CodeShape shape(unsigned height, unsigned count) const { return levels_[height].shapes[count]; }
 
-  static unsigned leaf(unsigned count, unsigned spill) {
-    return leaves_[kFirstLeaf[count] + spill];
-  }
-
-  // Where the leaves with each count begin, among all leaves: the sums of C(16, k).
-  static constexpr std::array<std::uint32_t, 18> kFirstLeaf = {
-      0,     1,     17,    137,   697,   2517,  6885,  14893, 26333,
-      39203, 50643, 58651, 63019, 64839, 65399, 65519, 65535, 65536};
-
  private:
-  static void list_leaves();
-
   static std::array<SpillTables, kMaxDepth + 1> all_;
-  static std::array<std::uint16_t, 1 << 16> leaves_;  // by count, then descending
 
   unsigned depth_ = 0;
   std::array<SpillLevel, kMaxHeight + 1> levels_{};

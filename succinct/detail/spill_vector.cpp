@@ -40,26 +40,26 @@ SpillVector SpillVector::Builder::finish() && {
   if (vector_.count_ > 0) {
     vector_.trees_ = std::move(encoder_).finish();
     vector_.directory_ = SuperblockDirectory(boundaries_);
-    vector_.samples_ = SelectSamples(vector_.superblocks(), [&](std::uint64_t superblock) {
-      return boundaries_[superblock].rank;
-    });
+    vector_.samples_ =
+        SelectSamples(vector_.superblocks(), SelectSamples::kClose,
+                      [&](std::uint64_t superblock) { return boundaries_[superblock].rank; });
   }
   return std::move(vector_);
 }
 
 SelectSamples SpillVector::sample_zeros() const {
-  return {superblocks(), [&](std::uint64_t superblock) { return zeros_before(superblock); }};
+  return {superblocks(), SelectSamples::kThin,
+          [&](std::uint64_t superblock) { return zeros_before(superblock); }};
 }
 
 void SpillVector::validate() const {
-  require(length_ <= std::uint64_t{1} << kMaxHeight && count_ <= length_ && depth_ >= kMinDepth &&
+  require(length_ <= kMaxLength && count_ <= length_ && depth_ >= kMinDepth &&
               depth_ <= kMaxDepth && height_ == superblock_height(length_, count_, depth_),
           "a bit vector has an impossible shape");
   samples_.require_size(count_);
   if (count_ == 0) return;
-  directory_.require_size(superblocks() + 1);
-  require(directory_.rank(0) == 0 && directory_.rank(superblocks()) == count_ &&
-              trees_.size() == padded_words(directory_.offset(superblocks())),
+  const Boundary end = directory_.checked_end(superblocks());
+  require(end.rank == count_ && trees_.size() == padded_words(end.offset),
           "a bit vector's directory does not match its trees");
   SpillTables::prepare(depth_, height_);
 }

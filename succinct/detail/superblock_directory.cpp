@@ -18,6 +18,7 @@ SuperblockDirectory::SuperblockDirectory(std::span<const Boundary> boundaries) {
     all.rank |= difference(i).rank;
     all.offset |= difference(i).offset;
   }
+  bases.push_back(boundaries.back());
   bases_ = std::move(bases);
   rank_width_ = std::bit_width(all.rank);
   entry_width_ = rank_width_ + std::bit_width(all.offset);
@@ -30,11 +31,12 @@ SuperblockDirectory::SuperblockDirectory(std::span<const Boundary> boundaries) {
   differences_ = std::move(words);
 }
 
-void SuperblockDirectory::require_size(std::uint64_t boundaries) const {
-  require(rank_width_ <= 57 && entry_width_ - rank_width_ <= 57 &&
-              bases_.size() == ceil_div(boundaries, kGroup) &&
-              differences_.size() == padded_words(boundaries * entry_width_),
+Boundary SuperblockDirectory::checked_end(std::uint64_t superblocks) const {
+  require(rank_width_ <= kNarrowWidth && entry_width_ - rank_width_ <= kNarrowWidth &&
+              bases_.size() == superblocks / kGroup + 2 &&
+              differences_.size() == padded_words((superblocks + 1) * entry_width_) && rank(0) == 0,
           "a bit vector's directory has the wrong size");
+  return {rank(superblocks), offset(superblocks)};
 }
 
 }  // namespace rangemaj::detail

@@ -1,17 +1,21 @@
-// For each boundary between superblocks, the ones before it and the offset of the next tree.
+// For each boundary between superblocks, the ones before it and the offset of the next superblock.
 //
-// Every 32nd boundary has both in full words. Each boundary has its two differences from that one,
-// side by side, in the least widths that fit all of them: about 30 bits a superblock in all. The
-// two reads do not depend on each other.
+// Every 32nd boundary, and the last, has both in full words. Each boundary has its two differences
+// from that one, side by side, in the least widths that fit all of them: about 30 bits a superblock
+// in all. The two reads do not depend on each other.
 #pragma once
 
 #include <cstdint>
 #include <span>
 
+#include "succinct/detail/bits.hpp"
 #include "succinct/detail/members.hpp"
-#include "succinct/detail/spill_layout.hpp"
+#include "succinct/detail/narrow_field.hpp"
 
 namespace rangemaj::detail {
+
+// Of a bit vector. Any position or count then is a narrow field.
+inline constexpr std::uint64_t kMaxLength = std::uint64_t{1} << 56;
 
 struct Boundary {
   std::uint64_t rank;
@@ -34,8 +38,21 @@ class SuperblockDirectory {
                                                           entry_width_ - rank_width_);
   }
 
-  // Throws FormatError unless the arrays are those of so many boundaries.
-  void require_size(std::uint64_t boundaries) const;
+  struct Extent {
+    std::uint64_t offset;
+    std::uint64_t size;
+  };
+
+  // Where a superblock would lie if those of its group were of one size. It reads only the bases,
+  // which stay in cache, so the superblock can be fetched together with its differences.
+  Extent estimate(std::uint64_t superblock) const {
+    const Boundary* base = &bases_[superblock / kGroup];
+    const std::uint64_t group = base[1].offset - base[0].offset;
+    return {base[0].offset + group * (superblock % kGroup) / kGroup, group / kGroup};
+  }
+
+  // The last boundary. Throws FormatError unless the arrays are those of so many superblocks.
+  Boundary checked_end(std::uint64_t superblocks) const;
 
  private:
   friend struct Access;

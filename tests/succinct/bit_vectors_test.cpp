@@ -21,6 +21,16 @@ using std::uint64_t;
 using testing::HasSubstr;
 using testing::ThrowsMessage;
 
+// The range of each vector's parameter.
+template <class Vector>
+constexpr unsigned kFastest = Vector::kMinDepth;
+template <>
+constexpr unsigned kFastest<RrrSelectVector> = 0;
+template <class Vector>
+constexpr unsigned kSmallest = Vector::kMaxDepth;
+template <>
+constexpr unsigned kSmallest<RrrSelectVector> = RrrSelectVector::kMaxCompression;
+
 uint64_t plain_rank(const Bits& bits, uint64_t i) {
   return std::ranges::lower_bound(bits.ones, i) - bits.ones.begin();
 }
@@ -62,11 +72,11 @@ void check(const Vector& vector, const Bits& bits) {
 template <class Vector>
 class BitVectors : public testing::Test {
  protected:
-  static void check_at_each_depth(const Bits& bits) {
-    for (unsigned depth = Vector::kMinDepth; depth <= Vector::kMaxDepth; ++depth) {
-      SCOPED_TRACE(testing::Message()
-                   << bits.ones.size() << " ones in " << bits.length << " bits, depth " << depth);
-      if (!HasFailure()) check(Vector(bits.ones, bits.length, depth), bits);
+  static void check_at_each_setting(const Bits& bits) {
+    for (unsigned setting = kFastest<Vector>; setting <= kSmallest<Vector>; ++setting) {
+      SCOPED_TRACE(testing::Message() << bits.ones.size() << " ones in " << bits.length
+                                      << " bits, setting " << setting);
+      if (!HasFailure()) check(Vector(bits.ones, bits.length, setting), bits);
     }
   }
 };
@@ -90,20 +100,21 @@ TYPED_TEST(BitVectors, EveryLengthUpToSeveralSuperblocks) {
   constexpr double kDensities[] = {0, 0.01, 0.1, 0.5, 0.95, 1};
   for (uint64_t length = 0; length <= 1100 && !this->HasFailure(); ++length) {
     const Bits bits = random_bits(length, kDensities[length % 6], length);
-    check(TypeParam(bits.ones, length, TypeParam::kMinDepth + length % 7), bits);
+    check(TypeParam(bits.ones, length), bits);
+    check(TypeParam(bits.ones, length, kFastest<TypeParam> + 1 + length % 5), bits);
   }
 }
 
-TYPED_TEST(BitVectors, EachDensityAtEachDepth) {
+TYPED_TEST(BitVectors, EachDensityAtEachSetting) {
   for (const double density :
        {1.0, 0.999, 0.9, 0.5, 0.2, 0.1, 0.03, 1e-2, 1e-3, 1e-5, 1e-9, 1e-12}) {
-    this->check_at_each_depth(random_bits(10'000 / density, density));
+    this->check_at_each_setting(random_bits(10'000 / density, density));
   }
 }
 
 TYPED_TEST(BitVectors, ClusteredOnes) {
   for (const unsigned gap_height : {4, 10, 16, 22, 34, 50}) {
-    this->check_at_each_depth(clustered_bits(60, gap_height, gap_height));
+    this->check_at_each_setting(clustered_bits(60, gap_height, gap_height));
   }
 }
 
@@ -112,16 +123,17 @@ TYPED_TEST(BitVectors, FarApartOnesBesideADenseRun) {
   std::mt19937_64 random(3);
   const Bits bits =
       Bits().append(1 << 24, 1e-6, random).append(100'000, 1, random).append(1 << 24, 1e-6, random);
-  this->check_at_each_depth(bits);
-  this->check_at_each_depth(Bits().append(200'000, 1, random).append(uint64_t{1} << 40, 0, random));
+  this->check_at_each_setting(bits);
+  this->check_at_each_setting(
+      Bits().append(200'000, 1, random).append(uint64_t{1} << 40, 0, random));
 }
 
 TYPED_TEST(BitVectors, TheLongestVector) {
   constexpr uint64_t kLength = uint64_t{1} << 56;
-  this->check_at_each_depth({{}, kLength});
-  this->check_at_each_depth({{0}, kLength});
-  this->check_at_each_depth({{kLength - 1}, kLength});
-  this->check_at_each_depth({{0, 1, kLength / 2, kLength - 1}, kLength});
+  this->check_at_each_setting({{}, kLength});
+  this->check_at_each_setting({{0}, kLength});
+  this->check_at_each_setting({{kLength - 1}, kLength});
+  this->check_at_each_setting({{0, 1, kLength / 2, kLength - 1}, kLength});
   EXPECT_THAT([] { TypeParam({}, kLength + 1); },
               ThrowsMessage<std::invalid_argument>(HasSubstr("at most 2^56")));
 }
@@ -187,8 +199,8 @@ TYPED_TEST(BitVectors, NamesWhatIsWrongWithItsInput) {
   EXPECT_THAT([] { TypeParam({5, 3}, 9); }, refuses("3 follows 5"));
   EXPECT_THAT([] { TypeParam({5, 5}, 9); }, refuses("5 follows 5"));
   EXPECT_THAT([] { TypeParam({9}, 9); }, refuses("position 9 lies outside"));
-  EXPECT_THAT([] { TypeParam({1}, 9, TypeParam::kMinDepth - 1); }, refuses("depth"));
-  EXPECT_THAT([] { TypeParam({1}, 9, TypeParam::kMaxDepth + 1); }, refuses("depth"));
+  EXPECT_THAT([] { TypeParam({1}, 9, kFastest<TypeParam> - 1); }, refuses("must be from"));
+  EXPECT_THAT([] { TypeParam({1}, 9, kSmallest<TypeParam> + 1); }, refuses("must be from"));
   EXPECT_THAT([] { Builder(3, 4); }, refuses("do not fit"));
   EXPECT_THAT([] { Builder(9, 1).finish(); }, refuses("only 0 of the 1"));
   EXPECT_THAT([] { Builder(9, 1).push_word(0, 3); }, refuses("more than the 1"));
