@@ -21,13 +21,14 @@ Space PatrascuBitVector::space() const { return detail::space_of("Pătrașcu bit
 
 std::uint64_t PatrascuBitVector::shared_table_bytes(std::uint64_t length, std::uint64_t ones,
                                                     unsigned depth) {
-  const unsigned height =
-      detail::SpillVector::superblock_height(length, ones, checked_depth(depth));
+  const unsigned height = detail::SpillVector::superblock_height(length, ones, checked_depth(depth),
+                                                                 Superblocks::adaptive);
   return ones == 0 ? 0 : detail::SpillTables::bytes(depth, height);
 }
 
-PatrascuBitVector::Builder::Builder(std::uint64_t length, std::uint64_t ones, unsigned depth)
-    : order_(length, ones), bits_(length, ones, checked_depth(depth)) {}
+PatrascuBitVector::Builder::Builder(std::uint64_t length, std::uint64_t ones, unsigned depth,
+                                    Superblocks superblocks)
+    : order_(length, ones), bits_(length, ones, checked_depth(depth), superblocks) {}
 
 void PatrascuBitVector::Builder::push_word(std::uint64_t start, std::uint64_t word) {
   order_.add_word(start, word);

@@ -24,6 +24,10 @@ class PatrascuBitVector {
  public:
   class Builder;
 
+  // `adaptive` superblocks grow with the gaps between ones. `fixed` ones have 16 · 2^depth bits at
+  // any density, as in the paper: a sparse vector is then larger, and its rank is quicker.
+  using Superblocks = detail::Superblocks;
+
   static constexpr unsigned kMinDepth = detail::kMinDepth;  // the fastest
   static constexpr unsigned kDefaultDepth = 5;
   static constexpr unsigned kMaxDepth = detail::kMaxDepth;  // the smallest
@@ -77,7 +81,7 @@ class PatrascuBitVector {
   std::uint64_t size_in_bytes() const { return space().bytes; }
   Space space() const;
 
-  // The tables that queries on such a vector read. All vectors of a depth share them.
+  // The tables that queries on such a vector read, at most. All vectors of a depth share them.
   static std::uint64_t shared_table_bytes(std::uint64_t length, std::uint64_t ones,
                                           unsigned depth = kDefaultDepth);
 
@@ -93,7 +97,8 @@ class PatrascuBitVector {
 class PatrascuBitVector::Builder {
  public:
   // Exactly `ones` ones must follow.
-  Builder(std::uint64_t length, std::uint64_t ones, unsigned depth = kDefaultDepth);
+  Builder(std::uint64_t length, std::uint64_t ones, unsigned depth = kDefaultDepth,
+          Superblocks superblocks = Superblocks::adaptive);
 
   void push_back(std::uint64_t position) {
     order_.add(position);

@@ -44,6 +44,15 @@ RrrSelectVector::RrrSelectVector(std::span<const std::uint64_t> ones, std::uint6
   *this = std::move(builder).finish();
 }
 
+std::pair<std::uint64_t, std::uint64_t> RrrSelectVector::select_pair(std::uint64_t j) const {
+  detail::check_below("select_pair", j, std::max<std::uint64_t>(count(), 1) - 1);
+  if (compression_ != 0) return {select(j), select(j + 1)};
+  const auto [first, second] = quick_.select_pair(j);
+  if (low_width_ == 0) return {first, second};
+  return {(first - j) << low_width_ | low_bits(j),
+          (second - j - 1) << low_width_ | low_bits(j + 1)};
+}
+
 bool RrrSelectVector::access(std::uint64_t i) const {
   detail::check_below("access", i, size());
   if (low_width_ == 0) return on_buckets([i](const auto& bits) { return bits.access(i); });
@@ -99,7 +108,8 @@ RrrSelectVector::Builder::Builder(std::uint64_t length, std::uint64_t ones, unsi
 auto RrrSelectVector::Builder::buckets_for(std::uint64_t length, std::uint64_t ones,
                                            unsigned compression) -> Buckets {
   if (compression == 0) return detail::ClassOffsetVector::Builder(length);
-  return detail::SpillVector::Builder(length, ones, depth_for(compression));
+  return detail::SpillVector::Builder(length, ones, depth_for(compression),
+                                      detail::Superblocks::adaptive);
 }
 
 void RrrSelectVector::Builder::add(std::uint64_t position) {

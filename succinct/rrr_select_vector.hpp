@@ -13,6 +13,7 @@
 #include <cstdint>
 #include <initializer_list>
 #include <span>
+#include <utility>
 #include <variant>
 
 #include "succinct/detail/bit_vector_checks.hpp"
@@ -47,9 +48,12 @@ class RrrSelectVector {
   std::uint64_t select(std::uint64_t j) const {
     detail::check_below("select", j, count());
     if (low_width_ == 0) return select_in_buckets(j);
-    const std::uint64_t low = low_bits(j);
+    const std::uint64_t low = low_bits(j);  // first, so that its cache miss overlaps the others
     return (select_in_buckets(j) - j) << low_width_ | low;
   }
+
+  // select(j) and select(j + 1), which at compression 0 share a search. Requires j + 1 < count().
+  std::pair<std::uint64_t, std::uint64_t> select_pair(std::uint64_t j) const;
 
   // Requires i < size(). Takes two selects and a binary search in one bucket.
   bool access(std::uint64_t i) const;

@@ -77,6 +77,13 @@ class Superblock {
 
 }  // namespace
 
+template <class Isa>
+RANGEMAJ_INLINE inline std::uint64_t ClassOffsetVector::select_in(Isa, std::uint64_t superblock,
+                                                                  std::uint64_t j) const {
+  const Superblock<Isa> stored(blocks_, directory_.offset(superblock));
+  return superblock * kSuperblock + stored.select(j - directory_.rank(superblock), 0);
+}
+
 bool ClassOffsetVector::access(std::uint64_t i) const {
   const std::uint64_t superblock = i / kSuperblock;
   if (count_ == 0 || directory_.rank(superblock) == directory_.rank(superblock + 1)) return false;
@@ -87,11 +94,16 @@ bool ClassOffsetVector::access(std::uint64_t i) const {
 }
 
 std::uint64_t ClassOffsetVector::select(std::uint64_t j) const {
+  return dispatch([this, j](auto isa)
+                      RANGEMAJ_INLINE { return select_in(isa, superblock_with_one(j), j); });
+}
+
+std::pair<std::uint64_t, std::uint64_t> ClassOffsetVector::select_pair(std::uint64_t j) const {
   return dispatch([this, j](auto isa) RANGEMAJ_INLINE {
-    const std::uint64_t superblock =
-        samples_.find(j, [&](std::uint64_t boundary) { return directory_.rank(boundary); });
-    const Superblock<decltype(isa)> stored(blocks_, directory_.offset(superblock));
-    return superblock * kSuperblock + stored.select(j - directory_.rank(superblock), 0);
+    const std::uint64_t first = superblock_with_one(j);
+    const std::uint64_t second =
+        j + 1 < directory_.rank(first + 1) ? first : superblock_with_one(j + 1);
+    return std::pair(select_in(isa, first, j), select_in(isa, second, j + 1));
   });
 }
 

@@ -11,6 +11,7 @@
 
 #include <array>
 #include <cstdint>
+#include <utility>
 #include <vector>
 
 #include "succinct/detail/select_samples.hpp"
@@ -35,6 +36,9 @@ class ClassOffsetVector {
   // Requires j < count().
   std::uint64_t select(std::uint64_t j) const;
 
+  // Of j and j + 1. Requires j + 1 < count().
+  std::pair<std::uint64_t, std::uint64_t> select_pair(std::uint64_t j) const;
+
   // For select_zero, whose caller keeps the samples. Both require a one in the vector.
   SelectSamples sample_zeros() const;
   std::uint64_t select_zero(const SelectSamples& zeros, std::uint64_t j) const;
@@ -57,6 +61,13 @@ class ClassOffsetVector {
   void validate() const;
 
   std::uint64_t superblocks() const { return ceil_div(length_, kSuperblock); }
+
+  RANGEMAJ_INLINE std::uint64_t superblock_with_one(std::uint64_t j) const {
+    return samples_.find(j, [&](std::uint64_t boundary) { return directory_.rank(boundary); });
+  }
+
+  template <class Isa>
+  std::uint64_t select_in(Isa, std::uint64_t superblock, std::uint64_t j) const;
 
   std::uint64_t zeros_before(std::uint64_t superblock) const {
     return superblock * kSuperblock - directory_.rank(superblock);

@@ -11,6 +11,7 @@
 #include <cstdint>
 
 #include "succinct/detail/bits.hpp"
+#include "succinct/detail/narrow_field.hpp"
 #include "succinct/detail/spill_tables.hpp"
 
 namespace rangemaj::detail {

@@ -9,7 +9,6 @@
 #include <cstdint>
 
 #include "succinct/detail/leaf_patterns.hpp"
-#include "succinct/detail/narrow_field.hpp"
 #include "succinct/detail/spill_layout.hpp"
 #include "succinct/isa/sorted_line.hpp"
 #include "succinct/isa/words.hpp"

@@ -7,17 +7,20 @@
 
 namespace rangemaj::detail {
 
-unsigned SpillVector::superblock_height(std::uint64_t length, std::uint64_t ones, unsigned depth) {
+unsigned SpillVector::superblock_height(std::uint64_t length, std::uint64_t ones, unsigned depth,
+                                        Superblocks superblocks) {
+  if (superblocks == Superblocks::fixed) return kLeafHeight + depth;
   const std::uint64_t gap = std::max<std::uint64_t>(1, length / std::max<std::uint64_t>(1, ones));
   const unsigned sparse = std::min(floor_lg(gap) + depth - 1, ceil_lg(length));
   return std::max(kLeafHeight + depth, sparse);
 }
 
-SpillVector::Builder::Builder(std::uint64_t length, std::uint64_t ones, unsigned depth)
+SpillVector::Builder::Builder(std::uint64_t length, std::uint64_t ones, unsigned depth,
+                              Superblocks superblocks)
     : encoder_(SpillTables::of(depth)) {
   vector_.length_ = length;
   vector_.depth_ = depth;
-  vector_.height_ = superblock_height(length, ones, depth);
+  vector_.height_ = superblock_height(length, ones, depth, superblocks);
   if (ones > 0) SpillTables::prepare(depth, vector_.height_);
 }
 
@@ -54,7 +57,8 @@ SelectSamples SpillVector::sample_zeros() const {
 
 void SpillVector::validate() const {
   require(length_ <= kMaxLength && count_ <= length_ && depth_ >= kMinDepth &&
-              depth_ <= kMaxDepth && height_ == superblock_height(length_, count_, depth_),
+              depth_ <= kMaxDepth && height_ >= kLeafHeight + depth_ &&
+              height_ <= superblock_height(length_, count_, depth_, Superblocks::adaptive),
           "a bit vector has an impossible shape");
   samples_.require_size(count_);
   if (count_ == 0) return;

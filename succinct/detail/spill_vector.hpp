@@ -1,8 +1,9 @@
 // The unchecked core of PatrascuBitVector: the superblocks' trees, their directory, and samples for
 // select.
 //
-// A superblock has 16 · 2^depth bits. In a sparse vector it is doubled until it holds about 2^depth
-// ones, so that the directory, and the time to build it, follow the ones.
+// A superblock has 16 · 2^depth bits. Unless it is fixed, it is doubled in a sparse vector until it
+// holds a quarter to a half of 2^depth ones, so that the directory, and the time to build it,
+// follow the ones.
 #pragma once
 
 #include <cstdint>
@@ -15,11 +16,14 @@
 
 namespace rangemaj::detail {
 
+enum class Superblocks { adaptive, fixed };
+
 class SpillVector {
  public:
   class Builder;
 
-  static unsigned superblock_height(std::uint64_t length, std::uint64_t ones, unsigned depth);
+  static unsigned superblock_height(std::uint64_t length, std::uint64_t ones, unsigned depth,
+                                    Superblocks superblocks);
 
   std::uint64_t size() const { return length_; }
   std::uint64_t count() const { return count_; }
@@ -79,7 +83,7 @@ class SpillVector {
 // Holds the output so far, and the occupied words of one superblock.
 class SpillVector::Builder {
  public:
-  Builder(std::uint64_t length, std::uint64_t ones, unsigned depth);
+  Builder(std::uint64_t length, std::uint64_t ones, unsigned depth, Superblocks superblocks);
 
   // Sets `bits` in the word at position 64 · index. Requires that indexes never decrease.
   void add(std::uint64_t index, std::uint64_t bits) {

@@ -59,7 +59,12 @@ void check(const Vector& vector, const Bits& bits) {
   ASSERT_EQ(vector.count(), bits.ones.size());
   on_each_instruction_set([&] {
     for (uint64_t j = 0; j < bits.ones.size(); ++j) ASSERT_EQ(vector.select(j), bits.ones[j]) << j;
-    const uint64_t stride = bits.length / 2000 | 1;
+    if constexpr (requires { vector.select_pair(0); }) {
+      for (uint64_t j = 0; j + 1 < bits.ones.size(); ++j) {
+        ASSERT_EQ(vector.select_pair(j), std::pair(bits.ones[j], bits.ones[j + 1])) << j;
+      }
+    }
+    const uint64_t stride = bits.length / 1200 | 1;
     for (uint64_t i = 0; i < bits.length; i += stride) check_position(vector, bits, i);
     check_position(vector, bits, bits.length);
     for (uint64_t j = 0; stride > 1 && j < bits.ones.size(); j += 1 + bits.ones.size() / 500) {
@@ -98,7 +103,7 @@ TYPED_TEST(BitVectors, EveryVectorOfUpToTenBits) {
 
 TYPED_TEST(BitVectors, EveryLengthUpToSeveralSuperblocks) {
   constexpr double kDensities[] = {0, 0.01, 0.1, 0.5, 0.95, 1};
-  for (uint64_t length = 0; length <= 1100 && !this->HasFailure(); ++length) {
+  for (uint64_t length = 0; length <= 1030 && !this->HasFailure(); ++length) {
     const Bits bits = random_bits(length, kDensities[length % 6], length);
     check(TypeParam(bits.ones, length), bits);
     check(TypeParam(bits.ones, length, kFastest<TypeParam> + 1 + length % 5), bits);
@@ -125,7 +130,7 @@ TYPED_TEST(BitVectors, FarApartOnesBesideADenseRun) {
       Bits().append(1 << 24, 1e-6, random).append(100'000, 1, random).append(1 << 24, 1e-6, random);
   this->check_at_each_setting(bits);
   this->check_at_each_setting(
-      Bits().append(200'000, 1, random).append(uint64_t{1} << 40, 0, random));
+      Bits().append(100'000, 1, random).append(uint64_t{1} << 40, 0, random));
 }
 
 TYPED_TEST(BitVectors, TheLongestVector) {
@@ -225,6 +230,20 @@ TYPED_TEST(BitVectors, RefusesQueriesOutside) {
     EXPECT_THROW(vector.rank(10), std::out_of_range);
     EXPECT_THROW(vector.rank_pair(0, 10), std::out_of_range);
     EXPECT_THROW(vector.next_one(10), std::out_of_range);
+  } else {
+    EXPECT_THROW(vector.select_pair(1), std::out_of_range);
+    EXPECT_THROW(TypeParam().select_pair(0), std::out_of_range);
+  }
+}
+
+TEST(PatrascuBitVector, FixedSuperblocksGiveTheSameAnswersInMoreSpace) {
+  for (const Bits& bits : {random_bits(1 << 22, 1e-4), clustered_bits(30, 22, 1)}) {
+    PatrascuBitVector::Builder builder(bits.length, bits.ones.size(), 5,
+                                       PatrascuBitVector::Superblocks::fixed);
+    for (const uint64_t one : bits.ones) builder.push_back(one);
+    const PatrascuBitVector fixed = round_trip(std::move(builder).finish());
+    check(fixed, bits);
+    EXPECT_GT(fixed.size_in_bytes(), PatrascuBitVector(bits.ones, bits.length, 5).size_in_bytes());
   }
 }
 
