@@ -23,6 +23,7 @@ struct Matrix {
   static Part root(const Tree&, Range range) { return {range.begin, range.end - range.begin}; }
   static std::array<Part, 2> split(const Tree& tree, const Part& part) { return tree.expand(part); }
   static const Tree::node_type& node(const Part& part) { return part; }
+  static std::uint64_t size_in_bytes(const Tree& tree) { return sdsl::size_in_bytes(tree); }
 };
 
 struct Huffman {
@@ -44,6 +45,12 @@ struct Huffman {
             Part{nodes[1], right[0], right[1] + 1 - right[0]}};
   }
   static Tree::node_type node(const Part& part) { return part.node; }
+
+  // What a descent reads. sdsl's own count adds two tables that it does not, and takes 5 µs a node.
+  static std::uint64_t size_in_bytes(const Tree& tree) {
+    return sdsl::size_in_bytes(tree.bv) + sdsl::size_in_bytes(Rank(&tree.bv)) +
+           (2 * tree.sigma - 1) * sizeof(Tree::tree_strat_type::data_node);
+  }
 };
 
 // sdsl builds through a file system in memory that all threads share.
@@ -82,7 +89,7 @@ class Descent {
     }
   }
 
-  std::uint64_t size_in_bytes() const { return sdsl::size_in_bytes(tree_); }
+  std::uint64_t size_in_bytes() const { return Shape::size_in_bytes(tree_); }
 
  private:
   typename Shape::Tree tree_;

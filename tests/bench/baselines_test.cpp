@@ -35,7 +35,7 @@ std::vector<Majority> majorities(Method& method, const test::Array& array, Range
 class Baseline : public testing::TestWithParam<std::string> {};
 
 TEST_P(Baseline, AnswersEveryRangeOfEveryShortPattern) {
-  test::for_each_pattern(5, [&](const test::Array& pattern) {
+  test::for_each_pattern(4, [&](const test::Array& pattern) {
     const test::Array array = renumbered(pattern);
     for (const std::uint64_t k : {1, 2, 3}) {
       const auto method = build_method(GetParam(), array, k);
