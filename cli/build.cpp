@@ -23,15 +23,6 @@ namespace {
 
 using input::Format;
 
-// Sees through links, other spellings and a redirected standard input.
-bool is_same_file(const std::string& input, const std::string& output) {
-  struct stat in {};
-  struct stat out {};
-  const int missing = input == "-" ? fstat(STDIN_FILENO, &in) : stat(input.c_str(), &in);
-  return missing == 0 && stat(output.c_str(), &out) == 0 && in.st_dev == out.st_dev &&
-         in.st_ino == out.st_ino;
-}
-
 bool is_index(const std::string& path) {
   std::error_code absent;
   if (path == "-" || !std::filesystem::is_regular_file(path, absent)) return false;
@@ -40,16 +31,29 @@ bool is_index(const std::string& path) {
   return start == detail::kMagic;
 }
 
+// Sees through links, other spellings and a redirected standard input. A pipe could come from any
+// file that holds data.
+void protect_input(const std::string& input, const std::string& output) {
+  struct stat in {};
+  struct stat out {};
+  const int missing = input == "-" ? fstat(STDIN_FILENO, &in) : stat(input.c_str(), &in);
+  if (missing != 0 || stat(output.c_str(), &out) != 0 || !S_ISREG(out.st_mode)) return;
+  if (in.st_dev == out.st_dev && in.st_ino == out.st_ino) {
+    throw WrongCall("the index would overwrite its input, " + output + "; give -o another name");
+  }
+  if (S_ISFIFO(in.st_mode) && out.st_size > 0 && !is_index(output)) {
+    throw WrongCall("the index might overwrite its input, since " + output +
+                    " exists and is no index; give -o another name, or remove that file");
+  }
+}
+
 // A build and a write, both tried on nothing, find what the library or the system would refuse.
 void check_call(const BuildCall& call) {
   const Index of_nothing(std::vector<int>(), call.tau, call.choice.options(0, call.tau));
   if (call.output.empty() || call.output == "-") {
     throw WrongCall("-o needs the name of a file, since an index is not written to a stream");
   }
-  if (is_same_file(call.input, call.output)) {
-    throw WrongCall("the index would overwrite its input, " + call.output +
-                    "; give -o another name");
-  }
+  protect_input(call.input, call.output);
   if (is_index(call.input)) {
     throw std::runtime_error(call.input + " is an index already; the data comes first, as in " +
                              "`rangemaj build DATA -o INDEX`");

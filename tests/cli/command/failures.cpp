@@ -54,6 +54,8 @@ TEST_F(Command, NeverOverwritesItsInput) {
                                  "- -o in <in", "/dev/stdin -o in <in"}) {
     expect_failure(2, "rangemaj build --tau 1/2 " + call, "overwrite its input");
   }
+  expect_failure(2, "cat in | rangemaj build - -o in --tau 1/2", "overwrite its input");
+  output("cat in | rangemaj build - -o ix --tau 1/2");
   expect_failure(1, "rangemaj build ix -o in --tau 1/2", "is an index already");
   EXPECT_EQ(files.read("in"), input);
 }
