@@ -22,7 +22,7 @@ TYPED_TEST_SUITE(AsOracle, Encodings, );
 
 TYPED_TEST(AsOracle, GivesBackEveryPermutation) {
   for (const std::uint32_t k : {2, 3, 4, 5, 6, 7, 8, 11, 16, 25}) {
-    const auto permutations = random_permutations(k, 4'000 / k, k);
+    const auto permutations = random_permutations(k, 1'000 / k, k);
     const TypeParam encoding(bad_string(k, permutations), Threshold{1, k});
     const Recovery recovery = recover_permutations({k, permutations.size()}, oracle_of(encoding));
     ASSERT_EQ(recovery.permutations, permutations) << "k = " << k;

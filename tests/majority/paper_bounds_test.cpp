@@ -1,0 +1,210 @@
+// The bounds of the paper's two encodings in bits and probes, their options and their space trees.
+#include <gmock/gmock.h>
+
+#include <cmath>
+
+#include "majority/intermediate_encoding.hpp"
+#include "majority/optimal_encoding.hpp"
+#include "tests/support/arrays.hpp"
+#include "tests/support/round_trip.hpp"
+
+namespace rangemaj::test {
+namespace {
+
+using testing::ElementsAre;
+
+double bits_per_element(const auto& encoding) {
+  return 8.0 * encoding.size_in_bytes() / encoding.size();
+}
+
+Array array_named(const std::string& name, std::uint64_t size, std::uint64_t k) {
+  for (auto& named : assorted_arrays(size, k, 1)) {
+    if (named.name == name) return std::move(named.array);
+  }
+  throw std::invalid_argument("no array is named " + name);
+}
+
+std::uint64_t most_probes(const auto& encoding) {
+  std::mt19937_64 random(1);
+  std::uint64_t most = 0;
+  for (int i = 0; i < 500; ++i) {
+    const Range range = random_range(encoding.size(), random);
+    most = std::max(most, encoding.probes(range.begin, range.end));
+  }
+  return most;
+}
+
+std::vector<std::string> names(const Space& space) {
+  std::vector<std::string> found;
+  for (const Space& part : space.parts) found.push_back(part.name);
+  return found;
+}
+
+double bits_of(const char* component, const OptimalEncoding& encoding) {
+  for (const Space& part : encoding.space().parts) {
+    if (part.name == component) return 8.0 * part.bytes / encoding.size();
+  }
+  throw std::invalid_argument("no such component");
+}
+
+// The figures are those of the paper's layout at Z = 32/τ, with each vector at lg C(n,m) bits.
+TEST(Size, IsWithinThirtyPercentOfTheLayoutsOwn) {
+  const struct {
+    const char* input;
+    std::uint64_t k;
+    double intermediate;
+    double optimal;
+  } cells[] = {{"distinct", 2, 11.1, 12},
+               {"distinct", 16, 16.3, 18},
+               {"permutations", 2, 7.7, 20},
+               {"permutations", 16, 15.7, 35}};
+  for (const auto& cell : cells) {
+    SCOPED_TRACE(cell.input + (" at 1/" + std::to_string(cell.k)));
+    const Array array = array_named(cell.input, 1 << 16, cell.k);
+    const Threshold tau{1, cell.k};
+    for (const auto options : {IntermediateOptions{}, IntermediateOptions::paper()}) {
+      EXPECT_LE(bits_per_element(IntermediateEncoding(array, tau, options)),
+                1.3 * cell.intermediate);
+    }
+    EXPECT_LE(bits_per_element(OptimalEncoding(array, tau)), 1.3 * cell.optimal);
+  }
+}
+
+TEST(Size, IsAtMostSevenLgOneOverTauForSmallTau) {
+  for (const std::uint64_t k : {256, 4096}) {
+    for (const auto& [name, array] :
+         assorted_arrays(std::max<std::uint64_t>(70 * k, 100'000), k, 1)) {
+      EXPECT_LE(bits_per_element(OptimalEncoding(array, {1, k})), 7 * std::log2(k)) << name;
+    }
+  }
+}
+
+TEST(Size, EachPruningSavesSpace) {
+  const Array array = array_named("uniform over k", 1 << 15, 16);
+  const Threshold tau{1, 16};
+  EXPECT_GT(bits_per_element(IntermediateEncoding(array, tau, {.top_down_pruning = false})),
+            5 * bits_per_element(IntermediateEncoding(array, tau)));
+  const double both = bits_per_element(OptimalEncoding(array, tau));
+  EXPECT_GT(bits_per_element(OptimalEncoding(array, tau, {.top_down_pruning = false})), 2 * both);
+  EXPECT_GT(bits_per_element(OptimalEncoding(array, tau, {.bottom_up_pruning = false})), 2 * both);
+}
+
+TEST(Size, FixedSuperblocksGrowWithOneOverTauAndTheGroupedPathDoesNot) {
+  const auto growth = [](const char* component, OptimalOptions options) {
+    const auto bits = [&](std::uint64_t k) {
+      const Array array = array_named("permutations", 1 << 17, k);
+      return bits_of(component, OptimalEncoding(array, {1, k}, options));
+    };
+    return bits(1024) / bits(64);
+  };
+  EXPECT_GT(
+      growth("vectors", {.verification = Verification::per_candidate, .fixed_superblocks = true}),
+      3);
+  EXPECT_LT(growth("vectors", {.verification = Verification::per_candidate}), 2);
+  EXPECT_LT(growth("P", {.verification = Verification::grouped}), 2);
+}
+
+// At Z = 1/τ a query has 4/τ candidates at most, each with a select on L, two ranks and a select,
+// and four more selects on L and L'. The grouped path has two ranks for each batch in place of the
+// three first, and asks P for each candidate or, in its own quadruple, for 4/τ slots at most.
+TEST(Probes, OfTheOptimalEncodingAreLinearInOneOverTauAtAnyN) {
+  for (const std::uint64_t k : {2, 16}) {
+    for (const std::uint64_t n : {1 << 9, 1 << 15}) {
+      for (const auto& [name, array] : assorted_arrays(n, k, 1)) {
+        for (const auto path : {Verification::per_candidate, Verification::grouped}) {
+          const OptimalEncoding encoding(
+              array, {1, k}, {.z = k, .candidates = CandidateRule::frequent, .verification = path});
+          EXPECT_LE(most_probes(encoding), 17 * k + 4) << name;
+        }
+        EXPECT_LE(most_probes(OptimalEncoding(array, {1, k})), 32 * k) << name;
+      }
+    }
+  }
+}
+
+TEST(Probes, OfTheIntermediateEncodingGrowWithNWithinLgSquared) {
+  constexpr std::uint64_t kK = 4;
+  std::uint64_t before = 0;
+  for (const std::uint64_t lg_n : {8, 12, 16}) {
+    const Array array = array_named("uniform over 3k", 1 << lg_n, kK);
+    const std::uint64_t most = most_probes(IntermediateEncoding(array, {1, kK}));
+    EXPECT_GT(most, before);
+    EXPECT_LE(most, 4 * kK * lg_n * lg_n);
+    before = most;
+  }
+}
+
+TEST(Probes, OfTheLookupTableAreOneForEachAnswer) {
+  const Array array{5, 5, 7, 7, 1, 2, 3, 5, 4, 4, 4, 4};
+  const OptimalEncoding encoding(array, {1, 2}, {.strategy = MicroStrategy::lookup_table});
+  EXPECT_EQ(encoding.probes(1, 3), 2U);
+  EXPECT_EQ(encoding.probes(3, 7), 1U);
+}
+
+TEST(LookupTable, AnswersMicroArraysOfFourEightAndSixteen) {
+  for (const auto& [name, array] : assorted_arrays(150, 3, 1)) {
+    for (const std::uint64_t z : {4, 8, 16, 31}) {
+      const OptimalEncoding encoding(array, {1, 3},
+                                     {.z = z, .strategy = MicroStrategy::lookup_table});
+      for (std::uint64_t begin = 0; begin < array.size(); ++begin) {
+        for (std::uint64_t end = begin; end <= std::min(begin + 20, array.size()); ++end) {
+          ASSERT_EQ(sorted(encoding.query(begin, end)), scan(array, {begin, end}, {1, 3})) << name;
+        }
+      }
+    }
+  }
+}
+
+TEST(Options, ThePaperPresetFollowsTheTextsCases) {
+  const auto paper = [](std::uint64_t k) { return OptimalOptions::paper(1 << 20, {1, k}); };
+  EXPECT_EQ(paper(4), (OptimalOptions{1, MicroStrategy::lookup_table, CandidateRule::frequent,
+                                      Verification::per_candidate}));
+  EXPECT_EQ(paper(5), (OptimalOptions{5, MicroStrategy::rank_reduced, CandidateRule::frequent,
+                                      Verification::per_candidate}));
+  EXPECT_EQ(paper(401), (OptimalOptions{401, MicroStrategy::rank_reduced, CandidateRule::frequent,
+                                        Verification::grouped}));
+}
+
+TEST(Options, AreSettledAndSaved) {
+  const Array array{1, 2, 1};
+  const OptimalEncoding encoding(array, {1, 256});
+  EXPECT_EQ(encoding.options(), (OptimalOptions{.z = 8192, .verification = Verification::grouped}));
+  EXPECT_EQ(round_trip(encoding).options(), encoding.options());
+  EXPECT_EQ(OptimalEncoding(array, {1, 2}).options().verification, Verification::per_candidate);
+  EXPECT_EQ(round_trip(IntermediateEncoding(array, {1, 2}, IntermediateOptions::paper())).options(),
+            IntermediateOptions::paper());
+}
+
+TEST(Options, TheLookupTableRefusesALargeZ) {
+  EXPECT_THROW(
+      OptimalEncoding(Array{1}, {1, 2}, {.z = 32, .strategy = MicroStrategy::lookup_table}),
+      std::invalid_argument);
+}
+
+TEST(Bytes, DependOnlyOnWhichElementsAreEqual) {
+  const Array array = array_named("skewed", 5'000, 8);
+  std::vector<std::int64_t> renamed;
+  for (const std::int64_t symbol : array) renamed.push_back(-symbol * 7'000'000'001);
+  EXPECT_TRUE(bytes_of(OptimalEncoding(array, {1, 8})) ==
+              bytes_of(OptimalEncoding(renamed, {1, 8})));
+  EXPECT_TRUE(bytes_of(IntermediateEncoding(array, {1, 8})) ==
+              bytes_of(IntermediateEncoding(renamed, {1, 8})));
+}
+
+TEST(SpaceTree, NamesComponentsAndThenLevels) {
+  const Array constant(256, 1);
+  const auto optimal = [&](Verification path) {
+    return OptimalEncoding(constant, {1, 2}, {.z = 128, .verification = path}).space();
+  };
+  EXPECT_THAT(names(optimal(Verification::per_candidate)),
+              ElementsAre("shape", "micro-arrays", "L", "vectors", "L'", "pointers"));
+  const Space grouped = optimal(Verification::grouped);
+  ASSERT_THAT(names(grouped), ElementsAre("shape", "micro-arrays", "M", "P", "L'", "pointers"));
+  EXPECT_THAT(names(grouped.parts[2]), ElementsAre("level 8"));
+  EXPECT_THAT(names(grouped.parts[5]), ElementsAre("level 6", "level 7"));
+  EXPECT_THAT(names(IntermediateEncoding(constant, {1, 2}).space()),
+              ElementsAre("shape", "L", "vectors"));
+}
+
+}  // namespace
+}  // namespace rangemaj::test
