@@ -40,7 +40,7 @@ set(build_description
 set_source_files_properties(harness/result_file.cpp
                             PROPERTIES COMPILE_DEFINITIONS "${build_description}")
 # Nothing in these two is timed, and their headers are slow to optimize.
-set_source_files_properties(harness/main.cpp harness/result_file.cpp PROPERTIES COMPILE_OPTIONS -O0)
+set_source_files_properties(harness/main.cpp harness/result_file.cpp PROPERTIES COMPILE_OPTIONS -O1)
 
 add_library(rangemaj_bench STATIC)
 bench_sources(rangemaj_bench *.cpp harness/*.cpp baselines/*.cpp)
@@ -61,3 +61,8 @@ foreach(experiment ${experiments})
   bench_sources(bench_${name} experiments/${name}/*.cpp)
   target_link_libraries(bench_${name} PRIVATE rangemaj_bench)
 endforeach()
+
+# This one times the command itself.
+add_dependencies(bench_log rangemaj_command)
+target_compile_definitions(bench_log
+  PRIVATE RANGEMAJ_COMMAND_PATH="$<TARGET_FILE:rangemaj_command>")

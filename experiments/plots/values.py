@@ -1,0 +1,61 @@
+"""The stores of an index's values beside the empirical entropies of orders 0 to 2."""
+
+from collections.abc import Iterator
+
+from matplotlib.axes import Axes
+
+from experiments.toolkit.drawing import OTHER_COLOURS, Plot, bars, legend, panels
+from experiments.toolkit.results import Rows
+
+ORDER = 11
+TITLE = "The stored values"
+
+# What the legend calls the parts of the entropy-coded store, from the bottom of its bar.
+PARTS = {
+    "codewords": ("codewords",),
+    "codeword lengths and starts": ("lengths", "starts"),
+    "table of blocks": ("table",),
+}
+
+
+def _draw_space(axes: Axes, rows: Rows) -> None:
+    packed = rows.where("space", method="packed").value()
+    coded = rows.where("space", method="entropy-coded").value()
+    entropies = rows.where("entropy").values()
+    axes.bar(0, packed, color=OTHER_COLOURS[0])
+    bottom = 0.0
+    for colour, (title, names) in zip(OTHER_COLOURS[1:], PARTS.items()):
+        bits = sum(rows.where("part", part=names).values())
+        axes.bar(1, bits, bottom=bottom, color=colour, label=title)
+        bottom += bits
+    axes.bar(range(2, 2 + len(entropies)), entropies, color="#BBBBBB")
+    for place, bits in enumerate([packed, coded, *entropies]):
+        axes.annotate(f"{bits:.2f}", (place, bits), (0, 2), textcoords="offset points", ha="center")
+    axes.set_xticks(range(5), ["packed", "entropy-\ncoded", "H₀", "H₁", "H₂"])
+    axes.set_ylabel("bits per element")
+    axes.margins(y=0.12)
+    axes.grid(False, axis="x")
+
+
+def plots(rows: Rows) -> Iterator[Plot]:
+    workloads = rows.groups("workload")
+    figure, grid = panels(len(workloads))
+    for axes, (name, group) in zip(grid, workloads):
+        _draw_space(axes, group)
+        length = group.where("block length").value()
+        axes.set_title(f"{name}\nn = {group.distinct('n')[0]:,}, blocks of {length:.0f}")
+    legend(figure)
+    yield Plot(
+        "space",
+        "The packed store and Ferragina and Venturini's, with everything that an access reads. An "
+        "index takes the smaller. The entropies pay nothing for their model, so over a large "
+        "alphabet, where most contexts occur once, H₁ and H₂ are out of any store's reach.",
+        figure,
+    )
+
+    figure, (axes,) = panels(1)
+    bars(axes, rows.where("access"), "workload")
+    axes.set_ylabel("ns for an access")
+    axes.tick_params(axis="x", labelrotation=20)
+    legend(figure)
+    yield Plot("access", "Independent accesses at random positions.", figure)
