@@ -1,3 +1,1 @@
-if(TARGET rangemaj_bench)
-  rangemaj_tests(rangemaj_bench)
-endif()
+rangemaj_tests(rangemaj_bench)

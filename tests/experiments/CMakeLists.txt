@@ -1,8 +1,4 @@
 # The driver, the plots and the report, on the smoke edition of the programs that were just built.
-if(NOT TARGET rangemaj_bench)
-  return()
-endif()
-
 file(GLOB modules CONFIGURE_DEPENDS test_*.py)
 foreach(module ${modules})
   get_filename_component(name ${module} NAME_WE)
