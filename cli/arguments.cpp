@@ -105,6 +105,8 @@ void add_variant_options(CLI::App& app, VariantChoice& choice) {
                app, "--verification", choice.verification,
                {{"automatic", automatic}, {"per-candidate", per_candidate}, {"grouped", grouped}},
                "How candidates are counted"),
+           app.add_flag("--fixed-superblocks", choice.fixed_superblocks,
+                        "Superblocks of one size, however sparse a bit vector is"),
            app.add_flag("--no-bottom-up-pruning", choice.no_bottom_up_pruning, "No micro-arrays"),
        }) {
     option->group("For --variant optimal");

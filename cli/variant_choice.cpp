@@ -22,6 +22,7 @@ void refuse_foreign_options(const VariantChoice& choice) {
   needs_optimal(choice.z.has_value(), "--z");
   needs_optimal(choice.strategy.has_value(), "--strategy");
   needs_optimal(choice.verification.has_value(), "--verification");
+  needs_optimal(choice.fixed_superblocks, "--fixed-superblocks");
   needs_optimal(choice.no_bottom_up_pruning, "--no-bottom-up-pruning");
 }
 
@@ -45,6 +46,7 @@ IndexOptions VariantChoice::options(std::uint64_t size, Threshold tau) const {
   optimal.z = z.value_or(optimal.z);
   optimal.strategy = strategy.value_or(optimal.strategy);
   optimal.verification = verification.value_or(optimal.verification);
+  optimal.fixed_superblocks |= choice.fixed_superblocks;
   optimal.bottom_up_pruning = !no_bottom_up_pruning;
   return {.encoding = with_shared_choices(optimal, *this)};
 }

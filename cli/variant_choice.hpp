@@ -19,6 +19,7 @@ struct VariantChoice {
   std::optional<std::uint64_t> z;
   std::optional<MicroStrategy> strategy;
   std::optional<Verification> verification;
+  bool fixed_superblocks = false;
   bool no_bottom_up_pruning = false;
 
   // For an input of `size` records. Throws WrongCall on an option of another variant.

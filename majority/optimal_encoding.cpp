@@ -61,10 +61,12 @@ OptimalEncoding::OptimalEncoding(const detail::Symbols& symbols, Threshold tau,
                                         .prune = options_.top_down_pruning,
                                         .pointers = true,
                                         .lowest_level = lowest_level()});
+  using enum PatrascuBitVector::Superblocks;
+  const auto superblocks = options_.fixed_superblocks ? fixed : adaptive;
   if (is_grouped()) {
-    grouped_ = GroupedCandidates(plan);
+    grouped_ = GroupedCandidates(plan, superblocks);
   } else {
-    vectors_ = CandidateVectors(plan);
+    vectors_ = CandidateVectors(plan, superblocks);
   }
   pointers_ = Pointers(plan);
 }

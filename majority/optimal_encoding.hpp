@@ -52,6 +52,7 @@ class OptimalEncoding : public detail::EncodingBase<OptimalEncoding> {
     visit("strategy", self.options_.strategy);
     visit("candidate rule", self.options_.candidates);
     visit("verification", self.options_.verification);
+    visit("fixed superblocks", self.options_.fixed_superblocks);
     visit("top-down pruning", self.options_.top_down_pruning);
     visit("bottom-up pruning", self.options_.bottom_up_pruning);
     if (self.uses_table()) {

@@ -43,8 +43,9 @@ struct OptimalOptions {
   MicroStrategy strategy = MicroStrategy::rank_reduced;
   CandidateRule candidates = CandidateRule::exact;
   Verification verification = Verification::automatic;
-  bool top_down_pruning = true;   // if off, every level stores all its candidates
-  bool bottom_up_pruning = true;  // if off, there are no micro-arrays
+  bool fixed_superblocks = false;  // if on, a bit vector's redundancy follows its length
+  bool top_down_pruning = true;    // if off, every level stores all its candidates
+  bool bottom_up_pruning = true;   // if off, there are no micro-arrays
 
   // The paper's choices for an array of `size` elements.
   static OptimalOptions paper(std::uint64_t size, Threshold tau);

@@ -158,11 +158,11 @@ TEST(LookupTable, AnswersMicroArraysOfFourEightAndSixteen) {
 TEST(Options, ThePaperPresetFollowsTheTextsCases) {
   const auto paper = [](std::uint64_t k) { return OptimalOptions::paper(1 << 20, {1, k}); };
   EXPECT_EQ(paper(4), (OptimalOptions{1, MicroStrategy::lookup_table, CandidateRule::frequent,
-                                      Verification::per_candidate}));
+                                      Verification::per_candidate, true}));
   EXPECT_EQ(paper(5), (OptimalOptions{5, MicroStrategy::rank_reduced, CandidateRule::frequent,
-                                      Verification::per_candidate}));
+                                      Verification::per_candidate, true}));
   EXPECT_EQ(paper(401), (OptimalOptions{401, MicroStrategy::rank_reduced, CandidateRule::frequent,
-                                        Verification::grouped}));
+                                        Verification::grouped, true}));
 }
 
 TEST(Options, AreSettledAndSaved) {

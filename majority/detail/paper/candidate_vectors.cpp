@@ -6,19 +6,20 @@
 
 namespace rangemaj::detail::paper {
 
-CandidateVectors::CandidateVectors(const Plan& plan) : n_(plan.size()) {
+CandidateVectors::CandidateVectors(const Plan& plan, PatrascuBitVector::Superblocks superblocks)
+    : n_(plan.size()) {
   for (unsigned level = 0; level < plan.level_count(); ++level) {
     if (plan.vectors(level).empty()) continue;
     counts_.set(level, UnaryCounts(plan.vectors(level).offsets()));
-    vectors_.set(level, concatenate<PatrascuBitVector>(plan, level));
+    vectors_.set(level, concatenate<PatrascuBitVector>(
+                            plan, level, PatrascuBitVector::kDefaultDepth, superblocks));
   }
 }
 
 bool CandidateVectors::verify_all(Quadruple holder, Search& search) const {
   if (!counts_.has(holder.level)) return false;
-  const UnaryCounts& counts = counts_[holder.level];
-  const std::uint64_t end = counts.before(holder.number + 1, search);
-  for (std::uint64_t vector = counts.before(holder.number, search); vector < end; ++vector) {
+  const auto [first, end] = counts_[holder.level].items_of(holder.number, search);
+  for (std::uint64_t vector = first; vector < end; ++vector) {
     if (verify_vector(holder, vector, search)) return true;
   }
   return false;

@@ -2,7 +2,8 @@
 //
 // A level has L_k and its vectors V(D, y), concatenated in one Pătrașcu vector. Two ranks count a
 // candidate, and a select finds a majority's position. The vectors are about 1/τ times as long as
-// they have ones, so their redundancy grows with 1/τ. That is the lemma for 1/τ = O(polylog n).
+// they have ones, so with superblocks of a fixed size their redundancy grows with 1/τ. That is the
+// lemma for 1/τ = O(polylog n).
 #pragma once
 
 #include <cstdint>
@@ -20,7 +21,7 @@ class Plan;
 class CandidateVectors {
  public:
   CandidateVectors() = default;
-  explicit CandidateVectors(const Plan& plan);
+  CandidateVectors(const Plan& plan, PatrascuBitVector::Superblocks superblocks);
 
   // Both report the majorities among the candidates that `holder` stores, all of them or those in
   // `slots`, and say whether the search is over. The range must be in the holder's extent.

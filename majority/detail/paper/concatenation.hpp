@@ -23,12 +23,14 @@ inline std::uint64_t bit_of(std::uint64_t position, Quadruple quadruple, std::ui
   return vector * vector_length(quadruple.level, n) + position - quadruple.extent(n).begin;
 }
 
-// The vectors V(D, y) of a level, in order of quadruple and slot. Requires that it has one.
+// The vectors V(D, y) of a level, in order of quadruple and slot. Requires that it has one. The
+// `settings` go to the bit vector's builder.
 template <class BitVector>
-BitVector concatenate(const Plan& plan, unsigned level) {
+BitVector concatenate(const Plan& plan, unsigned level, auto... settings) {
   const Buckets<PlannedVector>& vectors = plan.vectors(level);
   const std::uint64_t length = vector_length(level, plan.size());
-  typename BitVector::Builder builder(vectors.items().size() * length, plan.ones(level));
+  typename BitVector::Builder builder(vectors.items().size() * length, plan.ones(level),
+                                      settings...);
   for (Quadruple quadruple{level, 0}; quadruple.number < vectors.quadruples(); ++quadruple.number) {
     const std::uint64_t origin =
         bit_of(0, quadruple, vectors.offsets()[quadruple.number], plan.size());

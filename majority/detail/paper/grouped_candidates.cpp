@@ -34,15 +34,17 @@ void for_each_mark(const Plan& plan, unsigned level, Body body) {
 
 }  // namespace
 
-GroupedCandidates::GroupedCandidates(const Plan& plan) : n_(plan.size()) {
+GroupedCandidates::GroupedCandidates(const Plan& plan, PatrascuBitVector::Superblocks superblocks)
+    : n_(plan.size()) {
   for (unsigned level = 0; level < plan.level_count(); ++level) {
-    if (!plan.vectors(level).empty()) add_level(plan, level);
+    if (!plan.vectors(level).empty()) add_level(plan, level, superblocks);
   }
 }
 
-void GroupedCandidates::add_level(const Plan& plan, unsigned level) {
+void GroupedCandidates::add_level(const Plan& plan, unsigned level,
+                                  PatrascuBitVector::Superblocks superblocks) {
   PatrascuBitVector::Builder marks(quadruple_count(n_, level) * vector_length(level, n_),
-                                   plan.ones(level));
+                                   plan.ones(level), PatrascuBitVector::kDefaultDepth, superblocks);
   std::vector<std::uint32_t> slots;
   slots.reserve(plan.ones(level));
   for_each_mark(plan, level, [&](std::uint64_t bit, std::uint32_t slot) {

@@ -24,7 +24,7 @@ class Plan;
 class GroupedCandidates {
  public:
   GroupedCandidates() = default;
-  explicit GroupedCandidates(const Plan& plan);
+  GroupedCandidates(const Plan& plan, PatrascuBitVector::Superblocks superblocks);
 
   // As those of CandidateVectors.
   bool verify_all(Quadruple holder, Search& search) const;
@@ -34,7 +34,7 @@ class GroupedCandidates {
  private:
   friend struct detail::Access;
 
-  void add_level(const Plan& plan, unsigned level);
+  void add_level(const Plan& plan, unsigned level, PatrascuBitVector::Superblocks superblocks);
 
   template <class Batch>
   bool verify_batch(Quadruple holder, Search& search, Batch batch) const;

@@ -28,9 +28,9 @@ class Pointers {
   void for_each_batch(Quadruple from, Search& search, Verify verify) const {
     if (!counts_.has(from.level)) return;
     const auto& [slot_bits, pointers] = levels_[from.level];
-    const std::uint64_t end = counts_[from.level].before(from.number + 1, search);
+    const auto [first, end] = counts_[from.level].items_of(from.number, search);
     thread_local std::vector<std::uint32_t> slots;
-    for (std::uint64_t i = counts_[from.level].before(from.number, search); i < end;) {
+    for (std::uint64_t i = first; i < end;) {
       const std::uint64_t hop = pointers[i] >> slot_bits;
       require(hop / 3 + from.level + 1 < level_count(n_), "a pointer leads nowhere");
       slots.clear();

@@ -31,6 +31,14 @@ class UnaryCounts {
     return count;
   }
 
+  // The items of one quadruple, by two selects that share a search. Requires that it exists.
+  Range items_of(std::uint64_t quadruple, Search& search) const {
+    search.probes += 2;
+    const auto [own, next] = bits_.select_pair(quadruple);
+    require(next - quadruple - 1 <= items(), "a level's counts are too large");
+    return {own - quadruple, next - quadruple - 1};
+  }
+
   std::uint64_t quadruples() const { return bits_.count() - 1; }
   std::uint64_t items() const { return bits_.size() - bits_.count(); }
 
