@@ -46,7 +46,7 @@ IndexOptions VariantChoice::options(std::uint64_t size, Threshold tau) const {
   optimal.z = z.value_or(optimal.z);
   optimal.strategy = strategy.value_or(optimal.strategy);
   optimal.verification = verification.value_or(optimal.verification);
-  optimal.fixed_superblocks |= choice.fixed_superblocks;
+  optimal.fixed_superblocks |= fixed_superblocks;
   optimal.bottom_up_pruning = !no_bottom_up_pruning;
   return {.encoding = with_shared_choices(optimal, *this)};
 }
