@@ -22,7 +22,6 @@ using wavelet::Query;
 
 constexpr std::size_t kChecked = 4'096;
 constexpr std::size_t kBatchesChecked = 3;
-constexpr std::size_t kStep = 256;
 
 struct Workload {
   std::vector<Query> queries;
@@ -57,40 +56,17 @@ Workload make_workload(const Sequence& symbols, std::uint64_t sigma, std::size_t
 }
 
 Contender ours(const Sequence& symbols) {
-  using wavelet::operation;
   const auto tree = std::make_shared<const WaveletTree>(symbols);
   const auto last = std::make_shared<std::vector<std::uint64_t>>();
   return {"wavelet_tree",
           tree->size_in_bytes(),
-          {operation("access", [tree](Query q) { return tree->access(q.position); }),
-           operation("rank", [tree](Query q) { return tree->rank(q.symbol, q.position); }),
-           operation("select", [tree](Query q) { return tree->select(q.symbol, q.occurrence); })},
+          {{"access", [tree](Query q) { return tree->access(q.position); }},
+           {"rank", [tree](Query q) { return tree->rank(q.symbol, q.position); }},
+           {"select", [tree](Query q) { return tree->select(q.symbol, q.occurrence); }}},
           [tree, last](std::uint64_t i) { tree->rank_all(i, *last); },
           [tree, last](std::span<std::uint64_t> ranks) {
             for (std::uint64_t k = 0; k < last->size(); ++k) ranks[tree->symbol(k)] = (*last)[k];
           }};
-}
-
-// Longer than the usual one, as its first repetition must bring a whole structure into the caches.
-Timer timer(const Experiment& experiment) {
-  return experiment.pick(experiment.timer(), Timer(8e-3, 3), Timer(20e-3, 5));
-}
-
-void time_operation(Experiment& experiment, const Labels& labels, const Workload& workload,
-                    const wavelet::Operation& operation) {
-  const std::span<const Query> queries = workload.queries;
-  const std::vector<std::uint64_t>& answers = workload.answers.at(operation.name);
-  for (std::size_t i = 0; i < answers.size(); ++i) {
-    require(operation.independent(queries.subspan(i, 1)) == answers[i], labels,
-            "it differs from a plain count");
-  }
-  const auto time = [&](const wavelet::Loop& loop) {
-    return timer(experiment).chunks(queries.size(), kStep, [&](std::size_t begin, std::size_t end) {
-      return loop(queries.subspan(begin, end - begin));
-    });
-  };
-  experiment.record(labels, "time", "ns", time(operation.independent));
-  experiment.record(labels, "latency", "ns", time(operation.dependent));
 }
 
 void time_batch_rank(Experiment& experiment, const Labels& labels, const Workload& workload,
@@ -107,7 +83,7 @@ void time_batch_rank(Experiment& experiment, const Labels& labels, const Workloa
   };
   const std::size_t step = std::max<std::size_t>(1, 1'024 / workload.batch_ranks[0].size());
   experiment.record(labels, "time", "ns",
-                    timer(experiment).chunks(workload.queries.size(), step, batches));
+                    experiment.timer().chunks(workload.queries.size(), step, batches));
 }
 
 // Calls body(labels, contender) for ours, which comes first, on each instruction set up to the one
@@ -124,7 +100,6 @@ void for_each_path(const std::vector<Contender>& contenders, const Labels& label
   }
 }
 
-// All structures are built first, so that the two timings of a ratio are moments apart.
 void compare(Experiment& experiment, std::string_view name, const Sequence& symbols,
              std::uint64_t sigma) {
   const Labels labels{{"workload", name}, {"n", symbols.size()}, {"sigma", sigma}};
@@ -142,10 +117,12 @@ void compare(Experiment& experiment, std::string_view name, const Sequence& symb
   const std::size_t pool = experiment.pick(1 << 10, 1 << 19, 1 << 20);
   const Workload workload = make_workload(symbols, sigma, pool, experiment.seed() + 1);
   for (std::size_t k = 0; k < contenders[0].operations.size(); ++k) {
-    for_each_path(contenders, labels.with("operation", contenders[0].operations[k].name),
-                  [&](const Labels& where, const Contender& each) {
-                    time_operation(experiment, where, workload, each.operations[k]);
-                  });
+    const std::string_view operation = contenders[0].operations[k].name;
+    Race<Query> race(workload.queries, workload.answers.at(operation));
+    for_each_path(
+        contenders, labels.with("operation", operation),
+        [&](const Labels& where, const Contender& each) { race.enter(where, each.operations[k]); });
+    race.run(experiment, experiment.pick(20e-6, 6e-3, 20e-3));
   }
   for_each_path(contenders, labels.with("operation", "batch rank"),
                 [&](const Labels& where, const Contender& each) {

@@ -19,14 +19,13 @@ std::shared_ptr<const Tree> build(std::span<const std::uint32_t> symbols) {
 
 template <class Tree>
 Contender contender(std::string_view name, const std::shared_ptr<const Tree>& tree) {
-  return {
-      name,
-      sdsl::size_in_bytes(*tree),
-      {operation("access", [tree](Query q) { return (*tree)[q.position]; }),
-       operation("rank", [tree](Query q) { return tree->rank(q.position, q.symbol); }),
-       operation("select", [tree](Query q) { return tree->select(q.occurrence + 1, q.symbol); })},
-      {},
-      {}};
+  return {name,
+          sdsl::size_in_bytes(*tree),
+          {{"access", [tree](Query q) { return (*tree)[q.position]; }},
+           {"rank", [tree](Query q) { return tree->rank(q.position, q.symbol); }},
+           {"select", [tree](Query q) { return tree->select(q.occurrence + 1, q.symbol); }}},
+          {},
+          {}};
 }
 
 // The outputs of interval_symbols.

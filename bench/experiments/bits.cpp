@@ -1,0 +1,165 @@
+// Both bit vectors at every setting, beside sdsl's: space, access, rank and select.
+//
+// A query has a uniform position, or a uniform one. Every structure is first held to the answers of
+// a search in the sorted positions.
+#include <algorithm>
+#include <cmath>
+#include <map>
+#include <memory>
+
+#include "bench/experiments/bits/contender.hpp"
+#include "bench/harness/experiment.hpp"
+#include "cli/synthetic.hpp"
+#include "succinct/patrascu_bit_vector.hpp"
+#include "succinct/rrr_select_vector.hpp"
+
+namespace rangemaj::bench {
+namespace {
+
+using bits::Bits;
+using bits::Contender;
+using bits::Query;
+using synthetic::Random;
+
+constexpr std::size_t kChecked = 4'096;
+
+// Appends `length` bits, each of which is set once in `gap` times.
+void append(Bits& bits, std::uint64_t length, std::uint64_t gap, Random& random) {
+  for (const std::uint64_t end = bits.length + length; bits.length < end; ++bits.length) {
+    if (random.below(gap) == 0) bits.ones.push_back(bits.length);
+  }
+}
+
+// Stretches at density 1/2 of up to n/2^10 bits, and empty ones of up to n/2^6, in turn. Their
+// lengths are log-uniform.
+Bits clustered(std::uint64_t n, Random& random) {
+  Bits bits;
+  while (bits.length < n) {
+    append(bits, std::min(n - bits.length, random.log_uniform(16, n >> 10)), 2, random);
+    bits.length = std::min(n, bits.length + random.log_uniform(16, n >> 6));
+  }
+  return bits;
+}
+
+// Density 1/1000 in the first half, and 1/2 in the second.
+Bits half_sparse(std::uint64_t n, Random& random) {
+  Bits bits;
+  append(bits, n / 2, 1'000, random);
+  append(bits, n / 2, 2, random);
+  return bits;
+}
+
+double lg_binomial(double n, double m) {
+  return (std::lgamma(n + 1) - std::lgamma(m + 1) - std::lgamma(n - m + 1)) / std::log(2.0);
+}
+
+struct Workload {
+  std::vector<Query> queries;
+  std::map<std::string_view, std::vector<std::uint64_t>> answers;  // of the first kChecked
+};
+
+Workload make_workload(const Bits& bits, std::size_t pool, Random random) {
+  Workload workload;
+  for (std::size_t i = 0; i < pool; ++i) {
+    const std::uint32_t position = random.below(bits.length);
+    const std::uint32_t one = random.below(bits.ones.size());
+    workload.queries.push_back({position, one});
+    if (i >= kChecked) continue;
+    const auto next = std::ranges::lower_bound(bits.ones, position);
+    workload.answers["access"].push_back(next != bits.ones.end() && *next == position ? 1 : 0);
+    workload.answers["rank"].push_back(next - bits.ones.begin());
+    workload.answers["select"].push_back(bits.ones[one]);
+  }
+  return workload;
+}
+
+// Access is measured at the default setting alone.
+template <class Vector>
+Contender ours(const Bits& bits, const Labels& labels, unsigned setting, bool is_default) {
+  const auto vector = std::make_shared<const Vector>(bits.ones, bits.length, setting);
+  std::vector<Operation<Query>> operations;
+  operations.emplace_back("select", [vector](Query q) { return vector->select(q.one); });
+  if (is_default) {
+    operations.emplace_back("access", [vector](Query q) { return vector->access(q.position); });
+  }
+  if constexpr (requires { vector->rank(0); }) {
+    operations.emplace_back("rank", [vector](Query q) { return vector->rank(q.position); });
+  }
+  return {labels.with("setting", setting), vector->size_in_bytes(),
+          Vector::shared_table_bytes(bits.length, bits.ones.size(), setting), operations};
+}
+
+// The two settings that have targets are labelled as such.
+template <class Vector>
+void add_settings(std::vector<Contender>& contenders, const Bits& bits, const Labels& labels,
+                  unsigned fastest, unsigned usual, unsigned smallest) {
+  for (unsigned setting = fastest; setting <= smallest; ++setting) {
+    Labels named = labels;
+    if (setting == usual) named = labels.with("role", "default");
+    if (setting == smallest) named = labels.with("role", "smallest");
+    contenders.push_back(ours<Vector>(bits, named, setting, setting == usual));
+  }
+}
+
+std::vector<Contender> all_contenders(const Bits& bits, const Labels& labels) {
+  std::vector<Contender> contenders;
+#if RANGEMAJ_HAVE_SDSL
+  contenders = bits::sdsl_vectors(bits, labels);
+#endif
+  add_settings<PatrascuBitVector>(contenders, bits, labels.with("method", "PatrascuBitVector"),
+                                  PatrascuBitVector::kMinDepth, PatrascuBitVector::kDefaultDepth,
+                                  PatrascuBitVector::kMaxDepth);
+  add_settings<RrrSelectVector>(contenders, bits, labels.with("method", "RrrSelectVector"), 0,
+                                RrrSelectVector::kDefaultCompression,
+                                RrrSelectVector::kMaxCompression);
+  return contenders;
+}
+
+void compare(Experiment& experiment, std::string_view name, const Bits& bits) {
+  const Labels labels{{"workload", name}, {"n", bits.length}};
+  Experiment::progress(labels);
+  const double bound = lg_binomial(bits.length, bits.ones.size());
+  experiment.record(labels, "density", "ones/bit", 1.0 * bits.ones.size() / bits.length);
+  const std::vector<Contender> contenders = all_contenders(bits, labels);
+  for (const Contender& each : contenders) {
+    experiment.record(each.labels, "space", "bits/bit", 8.0 * each.bytes / bits.length);
+    experiment.record(each.labels, "redundancy", "bits/bit",
+                      (8.0 * each.bytes - bound) / bits.length);
+    experiment.record(each.labels, "shared_tables", "bytes", 1.0 * each.shared_table_bytes);
+  }
+
+  const std::size_t pool = experiment.pick(1 << 8, 1 << 18, 1 << 20);
+  const Workload workload = make_workload(bits, pool, Random(experiment.seed() + 1));
+  for (const auto& [name_of_operation, answers] : workload.answers) {
+    Race<Query> race(workload.queries, answers);
+    for (const Contender& each : contenders) {
+      for (const Operation<Query>& operation : each.operations) {
+        if (operation.name != name_of_operation) continue;
+        race.enter(each.labels.with("operation", operation.name), operation);
+      }
+    }
+    race.run(experiment, experiment.pick(20e-6, 3e-3, 16e-3));
+  }
+}
+
+}  // namespace
+
+std::string_view question() {
+  return "How do the bit vectors trade redundancy for time, and how do they compare with sdsl's?";
+}
+
+void run(Experiment& experiment) {
+  const std::uint64_t n = experiment.pick(1 << 16, 1 << 24, 1 << 26);
+  Random random(experiment.seed());
+  for (const auto& [name, gap] :
+       {std::pair("density 0.5", 2), std::pair("density 0.1", 10), std::pair("density 0.01", 100),
+        std::pair("density 0.001", 1'000)}) {
+    Bits bits;
+    append(bits, n, gap, random);
+    compare(experiment, name, bits);
+  }
+  compare(experiment, "clustered", clustered(n, random));
+  compare(experiment, "half-sparse", half_sparse(n, random));
+}
+
+}  // namespace rangemaj::bench

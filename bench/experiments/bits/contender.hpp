@@ -1,0 +1,32 @@
+// A bit vector under measurement, and the input that it is built from.
+#pragma once
+
+#include <cstdint>
+#include <vector>
+
+#include "bench/race.hpp"
+
+namespace rangemaj::bench::bits {
+
+struct Bits {
+  std::vector<std::uint64_t> ones;  // ascending
+  std::uint64_t length = 0;
+};
+
+// The argument of one access or rank, and that of one select.
+struct Query {
+  std::uint32_t position;
+  std::uint32_t one;
+};
+
+struct Contender {
+  Labels labels;
+  std::uint64_t bytes;
+  std::uint64_t shared_table_bytes;
+  std::vector<Operation<Query>> operations;
+};
+
+// Defined only where sdsl is installed. Each adds its own name to the labels.
+std::vector<Contender> sdsl_vectors(const Bits& bits, const Labels& labels);
+
+}  // namespace rangemaj::bench::bits

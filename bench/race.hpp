@@ -1,0 +1,104 @@
+// Checks and times one kind of query on several building blocks.
+//
+// The loops are compiled beside each structure, with its flags, so that no call in them is
+// indirect. The structures take turns, so that a slow moment of the machine spoils one repetition
+// of each, and not every repetition of one.
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <span>
+#include <string_view>
+#include <vector>
+
+#include "bench/harness/experiment.hpp"
+#include "succinct/instruction_set.hpp"
+
+namespace rangemaj::bench {
+
+template <class Query>
+struct Operation {
+  // Answers the queries, and returns the sum of the answers.
+  using Loop = std::function<std::uint64_t(std::span<const Query>)>;
+
+  // answer(query) returns a number below 2^48.
+  template <class Answer>
+  Operation(std::string_view operation_name, Answer answer)
+      : name(operation_name),
+        independent([answer](std::span<const Query> queries) {
+          std::uint64_t sum = 0;
+          for (const Query& query : queries) sum += answer(query);
+          return sum;
+        }),
+        dependent([answer](std::span<const Query> queries) {
+          // The sum's top bit is always zero, which neither compiler nor processor knows.
+          std::uint64_t sum = 0;
+          for (std::size_t i = 0; i < queries.size(); ++i) sum += answer(queries[i + (sum >> 63)]);
+          return sum;
+        }) {}
+
+  std::string_view name;
+  Loop independent;
+  Loop dependent;  // each query waits for the answer before it
+};
+
+template <class Query>
+class Race {
+ public:
+  // `answers` are those of the first queries.
+  Race(std::span<const Query> queries, std::span<const std::uint64_t> answers)
+      : queries_(queries), answers_(answers) {}
+
+  // Checks the operation, which will run on the instruction set that is now in use.
+  void enter(const Labels& labels, const Operation<Query>& operation) {
+    for (std::size_t i = 0; i < answers_.size(); ++i) {
+      require(operation.independent(queries_.subspan(i, 1)) == answers_[i], labels,
+              "it differs from a plain count");
+    }
+    entrants_.push_back({labels, operation, instruction_set(), {}, {}});
+  }
+
+  // Records the "time" of independent queries and the "latency" of dependent ones. Each repetition
+  // takes so many seconds, after as many to warm up.
+  void run(Experiment& experiment, double seconds) {
+    const InstructionSet chosen = instruction_set();
+    for (int round = experiment.pick(2, 3, 5); round > 0; --round) {
+      for (Entrant& each : entrants_) {
+        use_instruction_set(each.path);
+        each.times.push_back(time(each.operation.independent, seconds));
+        each.latencies.push_back(time(each.operation.dependent, seconds));
+      }
+    }
+    use_instruction_set(chosen);
+    for (const Entrant& each : entrants_) {
+      experiment.record(each.labels, "time", "ns", each.times);
+      experiment.record(each.labels, "latency", "ns", each.latencies);
+    }
+  }
+
+ private:
+  static constexpr std::size_t kStep = 256;
+
+  struct Entrant {
+    Labels labels;
+    Operation<Query> operation;
+    InstructionSet path;
+    Samples times;
+    Samples latencies;
+  };
+
+  // Goes on through the pool where the last timing stopped, so that no cache has seen its queries.
+  double time(const typename Operation<Query>::Loop& loop, double seconds) {
+    return median(Timer(seconds, 1).chunks(kStep, kStep, [&](std::size_t, std::size_t) {
+      next_ = next_ + 2 * kStep <= queries_.size() ? next_ + kStep : 0;
+      return loop(queries_.subspan(next_, kStep));
+    }));
+  }
+
+  std::span<const Query> queries_;  // at least kStep
+  std::span<const std::uint64_t> answers_;
+  std::vector<Entrant> entrants_;
+  std::size_t next_ = 0;
+};
+
+}  // namespace rangemaj::bench
