@@ -47,13 +47,14 @@ inline Bits clustered_bits(unsigned runs, unsigned gap_height, std::uint64_t see
   return bits.append(any_scale(gap_height), 0, random);
 }
 
+inline long double lg_binomial(long double n, long double m) {
+  return (std::lgamma(n + 1) - std::lgamma(m + 1) - std::lgamma(n - m + 1)) / std::log(2.0L);
+}
+
 // The bits that `vector` takes beyond lg C(n,m).
 template <class Vector>
 double redundancy(const Vector& vector) {
-  const auto lg_factorial = [](long double x) { return std::lgamma(x + 1) / std::log(2.0L); };
-  return 8.0L * vector.size_in_bytes() -
-         (lg_factorial(vector.size()) - lg_factorial(vector.count()) -
-          lg_factorial(vector.size() - vector.count()));
+  return 8.0L * vector.size_in_bytes() - lg_binomial(vector.size(), vector.count());
 }
 
 }  // namespace rangemaj::test
