@@ -13,12 +13,22 @@ using detail::Quadruple;
 using detail::Search;
 using namespace detail::paper;
 
-constexpr std::uint64_t kZOverK = 32;
+constexpr std::uint64_t kZOverK = 16;
 constexpr std::uint64_t kTableZ = 8;
 constexpr std::uint64_t kGroupedFromK = 16;
 
+// The table needs a long array to pay for its rows, and few answers in each. Copies are narrow if
+// the symbols are few.
+bool table_pays(const NumberedSymbols& symbols, Threshold tau) {
+  return symbols.ids.size() >= 1 << 17 && tau.inverse() <= 2 && symbols.distinct > 16;
+}
+
 // Makes the choices that `options` leaves open.
-OptimalOptions settle(OptimalOptions options, Threshold tau) {
+OptimalOptions settle(OptimalOptions options, const NumberedSymbols& symbols, Threshold tau) {
+  if (options.strategy == MicroStrategy::automatic) {
+    const bool pays = options.z == 0 && table_pays(symbols, tau);
+    options.strategy = pays ? MicroStrategy::lookup_table : MicroStrategy::rank_reduced;
+  }
   const bool table = options.strategy == MicroStrategy::lookup_table;
   if (options.z == 0) options.z = table ? kTableZ : kZOverK * tau.inverse();
   if (table && options.z >= 2 * LookupTable::kMaxSpan) {
@@ -46,8 +56,9 @@ void verify_candidates(const Path& path, const Pointers& pointers, Quadruple own
 
 OptimalEncoding::OptimalEncoding(const detail::Symbols& symbols, Threshold tau,
                                  OptimalOptions options)
-    : EncodingBase(symbols.size(), tau), options_(settle(options, tau)) {
+    : EncodingBase(symbols.size(), tau) {
   NumberedSymbols numbered = number_symbols(symbols);
+  options_ = settle(options, numbered, tau);
   if (lowest_level() > 0) {
     const MicroLayout layout{size(), lowest_level() - 1};
     if (uses_table()) {

@@ -27,7 +27,7 @@ class OptimalEncoding : public detail::EncodingBase<OptimalEncoding> {
   // the lookup table.
   OptimalEncoding(const detail::Symbols& symbols, Threshold tau, OptimalOptions options = {});
 
-  // The options in force, with Z and the verification path as they were picked.
+  // The options in force, with Z, the strategy and the verification path as they were picked.
   OptimalOptions options() const { return options_; }
 
  private:

@@ -14,7 +14,10 @@ constexpr std::uint64_t kSpaceConstant = 8;
 OptimalOptions OptimalOptions::paper(std::uint64_t size, Threshold tau) {
   const std::uint64_t k = tau.inverse();
   const std::uint64_t lg_n = detail::ceil_lg(size);
-  OptimalOptions options{.z = k, .candidates = CandidateRule::frequent, .fixed_superblocks = true};
+  OptimalOptions options{.z = k,
+                         .strategy = MicroStrategy::rank_reduced,
+                         .candidates = CandidateRule::frequent,
+                         .fixed_superblocks = true};
   if (k < lg_n && k * k < lg_n) {
     const std::uint64_t lg_k = std::max(detail::ceil_lg(k), 1U);
     options.z = std::max<std::uint64_t>(lg_n / (2 * kSpaceConstant * lg_k), 1);

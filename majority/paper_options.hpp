@@ -18,6 +18,7 @@ enum class CandidateRule {
 
 // How the optimal encoding answers a range whose quadruple spans at most Z elements.
 enum class MicroStrategy {
+  automatic,     // whichever suits the array and τ; rank_reduced if Z is given
   rank_reduced,  // it scans a copy of the quadruple
   lookup_table,  // it looks the quadruple's code up in a table; Z must be below 32
 };
@@ -40,7 +41,7 @@ struct IntermediateOptions {
 
 struct OptimalOptions {
   std::uint64_t z = 0;  // the paper's Z; 0 picks one from τ and the strategy
-  MicroStrategy strategy = MicroStrategy::rank_reduced;
+  MicroStrategy strategy = MicroStrategy::automatic;
   CandidateRule candidates = CandidateRule::exact;
   Verification verification = Verification::automatic;
   bool fixed_superblocks = false;  // if on, a bit vector's redundancy follows its length

@@ -116,7 +116,7 @@ TEST(Probes, OfTheOptimalEncodingAreLinearInOneOverTauAtAnyN) {
               array, {1, k}, {.z = k, .candidates = CandidateRule::frequent, .verification = path});
           EXPECT_LE(most_probes(encoding), 17 * k + 4) << name;
         }
-        EXPECT_LE(most_probes(OptimalEncoding(array, {1, k})), 32 * k) << name;
+        EXPECT_LE(most_probes(OptimalEncoding(array, {1, k})), 17 * k + 4) << name;
       }
     }
   }
@@ -168,11 +168,27 @@ TEST(Options, ThePaperPresetFollowsTheTextsCases) {
 TEST(Options, AreSettledAndSaved) {
   const Array array{1, 2, 1};
   const OptimalEncoding encoding(array, {1, 256});
-  EXPECT_EQ(encoding.options(), (OptimalOptions{.z = 8192, .verification = Verification::grouped}));
+  EXPECT_EQ(encoding.options(), (OptimalOptions{.z = 4096,
+                                                .strategy = MicroStrategy::rank_reduced,
+                                                .verification = Verification::grouped}));
   EXPECT_EQ(round_trip(encoding).options(), encoding.options());
   EXPECT_EQ(OptimalEncoding(array, {1, 2}).options().verification, Verification::per_candidate);
   EXPECT_EQ(round_trip(IntermediateEncoding(array, {1, 2}, IntermediateOptions::paper())).options(),
             IntermediateOptions::paper());
+}
+
+TEST(Options, TheDefaultTakesTheLookupTableWhereItSavesSpace) {
+  const Array array = array_named("skewed", 1 << 17, 2);
+  const OptimalEncoding chosen(array, {1, 2});
+  const OptimalEncoding copies(array, {1, 2}, {.strategy = MicroStrategy::rank_reduced});
+  EXPECT_EQ(chosen.options().strategy, MicroStrategy::lookup_table);
+  EXPECT_LT(chosen.size_in_bytes(), copies.size_in_bytes());
+  for (const auto& other :
+       {OptimalEncoding(array, {1, 3}), OptimalEncoding(array, {1, 2}, {.z = 64}),
+        OptimalEncoding(Array(1 << 17), {1, 2}),
+        OptimalEncoding(array_named("skewed", 1'000, 2), {1, 2})}) {
+    EXPECT_EQ(other.options().strategy, MicroStrategy::rank_reduced);
+  }
 }
 
 TEST(Options, TheLookupTableRefusesALargeZ) {

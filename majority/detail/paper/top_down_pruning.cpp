@@ -8,11 +8,14 @@
 namespace rangemaj::detail::paper {
 namespace {
 
-// A quadruple that stores the symbol at hand.
+// A quadruple that stores the symbol at hand. It is small, as one symbol may have n/4 of them.
 struct Holder {
-  Range span;
-  Quadruple quadruple;
+  std::uint32_t level;
+  std::uint32_t number;
   std::uint32_t vector;
+
+  Quadruple quadruple() const { return {level, number}; }
+  Range span(std::uint64_t n) const { return quadruple().span(n); }
 };
 
 // Prunes one symbol after another. It tells the sink of each candidate, by
@@ -50,10 +53,10 @@ class Pruner {
       const Quadruple quadruple = frequent.quadruple();
       const Range span = quadruple.span(n_);
       next = quadruple.number + 1;
-      while (holder != holders_.end() && holder->span.end <= span.begin) ++holder;
-      const bool active = holder == holders_.end() || holder->span.begin >= span.end;
+      while (holder != holders_.end() && holder->span(n_).end <= span.begin) ++holder;
+      const bool active = holder == holders_.end() || holder->span(n_).begin >= span.end;
       if (!active && !rules_.pointers) {
-        next = std::max(next, (holder->span.end >> (level + 1)) + 1);
+        next = std::max(next, (holder->span(n_).end >> (level + 1)) + 1);
         continue;
       }
       const Positions inside = frequent.inside();
@@ -63,7 +66,8 @@ class Pruner {
         continue;
       }
       const Positions ones = widen(inside, positions, quadruple.extent(n_));
-      fresh_.push_back({span, quadruple, sink_.store(quadruple, ones)});
+      fresh_.push_back(
+          {level, static_cast<std::uint32_t>(quadruple.number), sink_.store(quadruple, ones)});
       sponsors_ += inside.data() + inside.size() - std::max(sponsored, inside.data());
       sponsored = inside.data() + inside.size();
     }
@@ -81,9 +85,9 @@ class Pruner {
     if (fresh_.empty()) return;
     if (holders_.empty()) return holders_.swap(fresh_);
     merged_.clear();
-    std::merge(holders_.begin(), holders_.end(), fresh_.begin(), fresh_.end(),
-               std::back_inserter(merged_),
-               [](const Holder& a, const Holder& b) { return a.span.begin < b.span.begin; });
+    std::merge(
+        holders_.begin(), holders_.end(), fresh_.begin(), fresh_.end(), std::back_inserter(merged_),
+        [n = n_](const Holder& a, const Holder& b) { return a.span(n).begin < b.span(n).begin; });
     holders_.swap(merged_);
   }
 
@@ -134,7 +138,7 @@ struct Plan::Placer {
 
   void point(Quadruple quadruple, const Holder& holder) {
     plan.levels_[quadruple.level].pointers.place(
-        quadruple.number, {holder.vector, hop_between(quadruple, holder.quadruple, plan.size())});
+        quadruple.number, {holder.vector, hop_between(quadruple, holder.quadruple(), plan.size())});
   }
 };
 
