@@ -130,8 +130,8 @@ void write_set_intersection(const Call& call) {
 
 // CLI11's own conversion would read 010 as octal, and wrap a negative number round.
 template <class Number>
-void add_number(CLI::App& app, const std::string& name, Number& target, const std::string& help) {
-  const auto assign = [name, &target](const std::string& text) {
+void add_number(CLI::App& app, const std::string& names, Number& target, const std::string& help) {
+  const auto assign = [name = names.substr(0, names.find(',')), &target](const std::string& text) {
     const char* const end = text.data() + text.size();
     const auto [stop, error] = std::from_chars(text.data(), end, target);
     if (error == std::errc{} && stop == end) return;
@@ -139,7 +139,7 @@ void add_number(CLI::App& app, const std::string& name, Number& target, const st
                     with_commas(std::numeric_limits<Number>::max()) + ", not " + shown(text));
   };
   const std::string text = help + " (default " + std::to_string(target) + ")";
-  app.add_option_function<std::string>(name, assign, text)->type_name("N");
+  app.add_option_function<std::string>(names, assign, text)->type_name("N");
 }
 
 // Adds the kinds to `generate`. Their callbacks keep the call alive.
