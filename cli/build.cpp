@@ -17,6 +17,7 @@
 #include "cli/status_line.hpp"
 #include "majority/detail/atomic_file.hpp"
 #include "majority/detail/envelope.hpp"
+#include "majority/detail/paper/occurrences.hpp"
 
 namespace rangemaj::cli {
 namespace {
@@ -93,7 +94,10 @@ void save(const Index& index, const std::string& path) {
 void run(const BuildCall& call) {
   const auto start = std::chrono::steady_clock::now();
   check_call(call);
-  const input::Sequence sequence = read_input(call.input, call.reading);
+  input::Options reading = call.reading;
+  reading.most_records =
+      call.choice.variant == Variant::compact ? kMaxElements : detail::paper::kMaxPaperElements;
+  const input::Sequence sequence = read_input(call.input, reading);
   IndexOptions options = call.choice.options(sequence.symbols.size(), call.tau);
   options.values = call.values;
   options.note = SourceNote::of(sequence, call.reading).to_json();

@@ -19,6 +19,12 @@ std::uint32_t next_symbol(const Dictionary& dictionary) {
   return dictionary.size();
 }
 
+void check_length(std::uint64_t records, std::uint64_t most_records) {
+  if (records <= most_records) return;
+  throw DataError("it has more than " + std::to_string(most_records) +
+                  " records, which is the limit of this --variant; index it in parts");
+}
+
 class Collector::Table {
  public:
   Table() : entries_(0, Hash{}, Equal{&texts}) {}
@@ -66,14 +72,15 @@ class Collector::Table {
   tsl::robin_set<Entry, Hash, Equal> entries_;
 };
 
-Collector::Collector() : table_(std::make_unique<Table>()) {}
+Collector::Collector(std::uint64_t most_records)
+    : most_records_(most_records), table_(std::make_unique<Table>()) {}
 Collector::~Collector() = default;
 
 void Collector::add(std::string_view value, std::uint64_t line) {
   const std::size_t known = table_->texts.size();
   const std::uint32_t symbol = table_->intern(value);
   if (symbol == known && !is_ascii(value)) beyond_ascii_.push_back({symbol, line});
-  symbols_.push_back(symbol);
+  append(symbol);
 }
 
 void Collector::add_null() {
@@ -81,7 +88,12 @@ void Collector::add_null() {
     null_ = next_symbol(table_->texts);
     table_->texts.push_back("");  // with no entry in the table, so that no string finds it
   }
-  symbols_.push_back(*null_);
+  append(*null_);
+}
+
+void Collector::append(std::uint32_t symbol) {
+  check_length(symbols_.size() + 1, most_records_);
+  symbols_.push_back(symbol);
 }
 
 void Collector::finish(Sequence& sequence, Notes& notes) {

@@ -20,9 +20,12 @@ namespace rangemaj::input {
 // The symbol for the next new text of `dictionary`. Throws DataError if 32 bits are used up.
 std::uint32_t next_symbol(const Dictionary& dictionary);
 
+// Throws DataError if there are too many records.
+void check_length(std::uint64_t records, std::uint64_t most_records);
+
 class Collector {
  public:
-  Collector();
+  explicit Collector(std::uint64_t most_records);
   ~Collector();
 
   void add(std::string_view value, std::uint64_t line);
@@ -44,8 +47,10 @@ class Collector {
     std::uint64_t line;
   };
 
+  void append(std::uint32_t symbol);
   Dictionary decode(const Dictionary& raw, bool all_legacy) const;
 
+  std::uint64_t most_records_;
   std::unique_ptr<Table> table_;
   std::vector<std::uint32_t> symbols_;
   std::vector<Sighting> beyond_ascii_;  // the first line of each such value

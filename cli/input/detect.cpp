@@ -75,6 +75,16 @@ std::optional<char> find_table(std::string_view sample, const Options& options) 
   return std::nullopt;
 }
 
+// Whether the column's name fills a line above the values, which may then have blanks in them.
+bool has_one_named_column(std::string_view sample, const Options& options) {
+  if (!options.column || place_from_number(*options.column) || options.header == false) {
+    return false;
+  }
+  const SampleRows rows = split_sample(sample, '\t');
+  const std::optional<std::size_t> header = find_header_by_name(rows, *options.column);
+  return header && usual_width(rows) == 1;
+}
+
 }  // namespace
 
 std::optional<Format> format_from_name(std::string_view name) {
@@ -105,6 +115,7 @@ Format detect_format(std::string_view sample, std::optional<Format> named, const
   if (const auto separator = find_table(sample, options)) {
     return *separator == '\t' ? Format::tsv : Format::csv;
   }
+  if (has_one_named_column(sample, options)) return Format::tsv;
   return options.column ? Format::fields : Format::lines;
 }
 

@@ -52,7 +52,7 @@ std::size_t filled(const SampleRow& row) {
 // Whether no table can start with this row: it is a comment or a single phrase.
 bool is_title(const SampleRow& row, std::size_t width) {
   const std::string_view first = row.cells.front();
-  if (first.starts_with("sep=") || first.starts_with("```")) return true;
+  if (first.starts_with("sep=") || first.starts_with(kFence)) return true;
   if (width == 1) return first.starts_with("# ");
   return row.cells.size() == 1 || (first.starts_with('#') && row.cells.size() != width);
 }

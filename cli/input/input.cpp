@@ -27,6 +27,14 @@ void refuse_unused_options(Format format, const Options& options) {
   if (options.encoding && holds_integers(format)) refuse("--encoding", "text");
 }
 
+void run_reader(Reading& reading, Format format) {
+  if (format == Format::lines) return read_lines(reading);
+  if (format == Format::words) return read_words(reading);
+  if (format == Format::fields) return read_fields(reading);
+  if (format == Format::jsonl) return read_json_lines(reading);
+  read_table(reading, format);
+}
+
 Sequence read_text(Window& text, std::optional<Format> named, const Options& options) {
   // Prose may be one endless line, and its reader needs no sample.
   const std::string sample = options.format == Format::words ? "" : take_sample(text);
@@ -35,16 +43,11 @@ Sequence read_text(Window& text, std::optional<Format> named, const Options& opt
   refuse_unused_options(sequence.format, options);
 
   Reading reading{options, text, sample};
-  if (sequence.format == Format::lines) {
-    read_lines(reading);
-  } else if (sequence.format == Format::words) {
-    read_words(reading);
-  } else if (sequence.format == Format::fields) {
-    read_fields(reading);
-  } else if (sequence.format == Format::jsonl) {
-    read_json_lines(reading);
-  } else {
-    read_table(reading, sequence.format);
+  try {
+    run_reader(reading, sequence.format);
+  } catch (const OptionError& error) {
+    if (named || options.column) throw;  // else the columns are only a guess from the content
+    throw OptionError(error.what() + std::string("; or pass --format lines for whole lines"));
   }
   reading.values.finish(sequence, reading.notes);
   sequence.notes = reading.notes.to_strings();
@@ -57,10 +60,12 @@ Sequence read_source(std::unique_ptr<Source> source, std::string_view name,
                      const Options& options) {
   const std::optional<Format> named = options.format ? options.format : format_from_name(name);
   const bool is_raw = named && holds_integers(*named);
+  std::uint64_t known_bytes = source->size();
   auto bytes = std::make_unique<Window>(std::move(source));
   // Raw integers may start with gzip's magic number by chance.
   if (is_gzip(*bytes, is_raw && !name.ends_with(".gz"))) {
     bytes = std::make_unique<Window>(gunzip(std::move(bytes)));
+    known_bytes = 0;
   }
   if (!is_raw) return read_text(*open_text(std::move(bytes), options), named, options);
 
@@ -68,7 +73,7 @@ Sequence read_source(std::unique_ptr<Source> source, std::string_view name,
   Sequence sequence;
   sequence.format = *named;
   sequence.description = name_of(*named);
-  read_integers(*bytes, sequence);
+  read_integers(*bytes, known_bytes, options.most_records, sequence);
   return sequence;
 }
 

@@ -45,11 +45,12 @@ using Progress = std::function<void(std::uint64_t done, std::uint64_t total)>;
 
 // What is left unset follows from the file's name and content.
 struct Options {
-  std::optional<Format> format{};         // --format
-  std::optional<std::string> column{};    // --column: a name in any case, or a number from 1
-  std::optional<bool> header{};           // --header, --no-header
-  std::optional<char> separator{};        // --separator
-  std::optional<std::string> encoding{};  // --encoding: a name that iconv knows
+  std::optional<Format> format{};           // --format
+  std::optional<std::string> column{};      // --column: a name in any case, or a number from 1
+  std::optional<bool> header{};             // --header, --no-header
+  std::optional<char> separator{};          // --separator
+  std::optional<std::string> encoding{};    // --encoding: a name that iconv knows
+  std::uint64_t most_records = UINT64_MAX;  // reading stops with an error past so many
   Progress progress{};
 };
 

@@ -1,6 +1,7 @@
 // Raw little-endian integers of 8 to 64 bits. A symbol's text is the integer in decimal.
 #include <tsl/robin_map.h>
 
+#include <array>
 #include <bit>
 #include <cstring>
 
@@ -13,7 +14,10 @@ namespace {
 static_assert(std::endian::native == std::endian::little);
 
 template <class Integer>
-void read_as(Window& bytes, Sequence& sequence) {
+void read_as(Window& bytes, std::uint64_t known_bytes, std::uint64_t most_records,
+             Sequence& sequence) {
+  check_length(known_bytes / sizeof(Integer), most_records);
+  sequence.symbols.reserve(known_bytes / sizeof(Integer));
   tsl::robin_map<std::uint64_t, std::uint32_t, detail::WordHash> symbols;
   while (bytes.extend() || bytes.ahead().size() >= sizeof(Integer)) {
     for (; bytes.ahead().size() >= sizeof(Integer); bytes.skip(sizeof(Integer))) {
@@ -27,6 +31,7 @@ void read_as(Window& bytes, Sequence& sequence) {
       }
       sequence.symbols.push_back(found->second);
     }
+    check_length(sequence.symbols.size(), most_records);
   }
   if (const std::size_t left = bytes.ahead().size(); left > 0) {
     throw DataError("its " + std::to_string(sequence.symbols.size() * sizeof(Integer) + left) +
@@ -39,12 +44,14 @@ void read_as(Window& bytes, Sequence& sequence) {
 
 bool holds_integers(Format format) { return format >= Format::u8; }
 
-void read_integers(Window& bytes, Sequence& sequence) {
+void read_integers(Window& bytes, std::uint64_t known_bytes, std::uint64_t most_records,
+                   Sequence& sequence) {
   // In the order of the enumeration.
-  constexpr void (*kReaders[])(Window&, Sequence&) = {
+  constexpr std::array kReaders = {
       read_as<std::uint8_t>, read_as<std::uint16_t>, read_as<std::uint32_t>, read_as<std::uint64_t>,
       read_as<std::int8_t>,  read_as<std::int16_t>,  read_as<std::int32_t>,  read_as<std::int64_t>};
-  kReaders[static_cast<int>(sequence.format) - static_cast<int>(Format::u8)](bytes, sequence);
+  const auto read = kReaders[static_cast<int>(sequence.format) - static_cast<int>(Format::u8)];
+  read(bytes, known_bytes, most_records, sequence);
 }
 
 }  // namespace rangemaj::input

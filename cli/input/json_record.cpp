@@ -84,6 +84,8 @@ struct Search {
       for (auto item : value.get_array()) {
         enter(std::to_string(++index), item.value(), path, exact, depth);
       }
+    } else if (depth == 0) {
+      text_of(value);  // refuses a line that is a bare word
     }
   }
 };

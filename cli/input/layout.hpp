@@ -11,6 +11,9 @@
 
 namespace rangemaj::input {
 
+// Starts the lines around a block of Markdown.
+inline constexpr std::string_view kFence = "```";
+
 // The most frequent number of cells, the larger on a tie; 0 without rows.
 std::size_t usual_width(std::span<const SampleRow> rows);
 

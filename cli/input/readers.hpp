@@ -19,14 +19,16 @@ std::optional<Format> format_from_name(std::string_view name);
 Format detect_format(std::string_view sample, std::optional<Format> named, const Options& options);
 
 bool holds_integers(Format format);
-void read_integers(Window& bytes, Sequence& sequence);
+// A file that is too long is refused unread if `known_bytes`, its size, is not 0.
+void read_integers(Window& bytes, std::uint64_t known_bytes, std::uint64_t most_records,
+                   Sequence& sequence);
 
 // What a reader of text works on.
 struct Reading {
   const Options& options;
   Window& text;
   std::string_view sample;  // its first lines, which are still ahead
-  Collector values{};
+  Collector values{options.most_records};
   Notes notes{};
   std::string column{};  // the one that was read, as in `column 2 'user'`
 };

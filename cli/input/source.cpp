@@ -44,6 +44,8 @@ class File final : public Source {
     return count;
   }
 
+  std::uint64_t size() const override { return size_; }
+
  private:
   int descriptor_;
   Progress progress_;

@@ -5,6 +5,7 @@
 #pragma once
 
 #include <cstddef>
+#include <cstdint>
 #include <memory>
 #include <span>
 #include <string>
@@ -23,6 +24,9 @@ class Source {
 
   // Fills the start of `out`, which is not empty, and returns how many bytes: 0 only at the end.
   virtual std::size_t read(std::span<char> out) = 0;
+
+  // Of the whole stream, or 0 if that is not known beforehand.
+  virtual std::uint64_t size() const { return 0; }
 };
 
 class Window final : public Source {

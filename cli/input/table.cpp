@@ -10,12 +10,13 @@ namespace {
 
 struct Table {
   char separator = ',';
-  Cells names;            // empty without a header
-  std::uint64_t top = 0;  // the line of the header, or of the first record
-  std::size_t width = 0;  // of most rows
-  std::size_t place = 0;  // of the column to read
-  std::string choices;    // the columns, for an error
-  bool is_zeek = false;   // its header follows `#fields`, and other lines with # are no records
+  Cells names;             // empty without a header
+  std::uint64_t top = 0;   // the line of the header, or of the first record
+  std::size_t width = 0;   // of most rows
+  std::size_t place = 0;   // of the column to read
+  std::string choices;     // the columns, for an error
+  bool is_zeek = false;    // its header follows `#fields`, and other lines with # are no records
+  bool is_fenced = false;  // it was copied with the Markdown around it
 };
 
 char choose_separator(Reading& reading, Format format) {
@@ -54,6 +55,7 @@ Table survey(Reading& reading, char separator, SampleRows rows) {
   Table table;
   table.separator = separator;
   table.is_zeek = drop_zeek_directives(rows);
+  table.is_fenced = rows.front().cells.front().starts_with(kFence);
   const Layout layout = find_layout(rows, options);
   const std::span<const SampleRow> body = std::span(rows).subspan(layout.top);
   const Cells& first = body.front().cells;
@@ -90,6 +92,8 @@ bool is_record(Rows& row, const Table& table, Notes& notes) {
     notes.add(row.line(), "only separators, so no record");
   } else if (row.line() < table.top) {
     notes.add(row.line(), remark::kAboveTable);
+  } else if (table.is_fenced && row.size() == 1 && row[0] == kFence) {
+    notes.add(row.line(), "the end of a Markdown block, so no record");
   } else if (repeats_header(row, table.names)) {
     notes.add(row.line(), "the header again, so no record");
   } else {
@@ -133,8 +137,8 @@ void read_table(Reading& reading, Format format) {
   if (rows.empty()) {
     Notes unused;
     for (Rows row(reading.text, separator, 0, unused); row.next();) {
-      if (!row.is_empty_from(0))
-        fail_at(row.line(), "the table starts too far down; remove the empty rows above it");
+      if (row.is_empty_from(0)) continue;
+      fail_at(row.line(), "the table starts too far down; remove the empty rows above it");
     }
     return;
   }

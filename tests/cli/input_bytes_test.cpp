@@ -88,6 +88,14 @@ TEST(Integers, APartialOneIsAnError) {
   EXPECT_THAT(error("12345", "x.u32"), HasSubstr("5 bytes are not a multiple of 4"));
 }
 
+TEST(Files, StopAtTheLimitOnRecords) {
+  for (const auto& [bytes, name] :
+       {std::pair{"a\nb\nc\n"s, "x"}, {"1\n2\nnull\n", "x.jsonl"}, {gzip("abc"), "x.u8.gz"}}) {
+    EXPECT_THAT(values(bytes, name, {.most_records = 3}), testing::SizeIs(3));
+    EXPECT_THAT(error(bytes, name, {.most_records = 2}), HasSubstr("more than 2 records"));
+  }
+}
+
 TEST(Files, ReportProgressUpToTheirSize) {
   const std::string path = testing::TempDir() + "rangemaj-input-" + std::to_string(getpid());
   const std::string packed = gzip(random_lines(300'000));

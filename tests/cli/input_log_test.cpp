@@ -122,7 +122,8 @@ TEST(Json, Windows1252AndRawControlCharacters) {
 TEST(Json, ABrokenLineIsNamed) {
   for (const std::string line :
        {R"({"v":"a")", R"({"v":"a)", R"({"v":1}{"v":2})", R"({"v":1},{"v":2})", R"({"v":1}])",
-        R"({"v":1,})", R"({"v":oops})", R"({"v":1,"w":{"x":1})", R"({"v":1}][)", "Traceback:"}) {
+        R"({"v":1,})", R"({"v":oops})", R"({"v":1,"w":{"x":1})", R"({"v":1}][)",
+        "Traceback:", "restarting", "```"}) {
     for (const std::size_t before : {1, 300}) {
       EXPECT_THAT(error(repeat("{\"v\":0}\n", before) + line + "\n", "x.jsonl", {.column = "v"}),
                   HasSubstr("line " + std::to_string(before + 1) + ": "))

@@ -27,6 +27,7 @@ TEST(Table, EveryWayToSaveItGivesTheSameValues) {
           "\"Big\" report\n# Exported: today\n# Source: here\n" + clean,
           "Exported,2024-01-01\nBy,me\n\n" + clean,
           "user\n\n" + clean,
+          "```csv\n" + clean + "```\n",
           "#n,user,note\n" + rows,
           ",user,note\n" + rows,
           "n,user\n" + rows,
@@ -98,6 +99,18 @@ TEST(Table, OneColumnNeedsNoName) {
   EXPECT_THAT(values("user\na;b\na;c\n", "x.csv", user), ElementsAre("a;b", "a;c"));
   EXPECT_THAT(values("My report\nuser\nann\nuser\n", "x.csv", user), ElementsAre("ann", "user"));
   EXPECT_THAT(values("7\n8\n", "x.csv"), ElementsAre("7", "8"));
+}
+
+TEST(Table, OneNamedColumnKeepsTheBlanksInItsValues) {
+  EXPECT_THAT(values("User\nAnn Lee\nBob\nDoe, Jo\n", "-", user),
+              ElementsAre("Ann Lee", "Bob", "Doe, Jo"));
+  EXPECT_THAT(values("Full name\n\"Ann Lee\"\n", "x.txt", {.column = "full name"}),
+              ElementsAre("Ann Lee"));
+}
+
+TEST(Table, AGuessedOneSaysHowToReadWholeLines) {
+  EXPECT_THAT(error<OptionError>("a,b\nc,d\n", "x.txt"), HasSubstr("--format lines"));
+  EXPECT_THAT(error<OptionError>("a,b\nc,d\n", "x.csv"), testing::Not(HasSubstr("--format")));
 }
 
 TEST(Table, AFirstRowThatLooksLikeARecordIsOne) {
