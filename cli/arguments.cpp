@@ -1,11 +1,8 @@
-// CLI11 only splits the arguments. Their text is parsed by the functions that own each type, which
-// know what to say about a wrong one.
 #include "cli/arguments.hpp"
 
 #include <CLI/CLI.hpp>
 #include <algorithm>
 #include <string>
-#include <utility>
 #include <vector>
 
 #include "cli/commands.hpp"
@@ -13,45 +10,12 @@
 #include "cli/errors.hpp"
 #include "cli/generate.hpp"
 #include "cli/help.hpp"
-#include "cli/ranges.hpp"
+#include "cli/option_kinds.hpp"
 
 namespace rangemaj::cli {
 namespace {
 
-using Text = const std::string&;
-
 constexpr std::uint64_t kMostThreads = 1024;
-
-template <class Target, class Parse>
-CLI::Option* add(CLI::App& app, Text name, Text type, Target& target, Parse parse, Text help) {
-  const auto assign = [&target, parse](Text text) { target = parse(text); };
-  return app.add_option_function<std::string>(name, assign, help)->type_name(type);
-}
-
-template <class Target>
-CLI::Option* add_text(CLI::App& app, Text name, Text type, Target& target, Text help) {
-  return add(app, name, type, target, std::identity{}, help);
-}
-
-template <class Target>
-CLI::Option* add_number(CLI::App& app, Text name, Target& target, Text help) {
-  const auto parse = [name](Text text) { return parse_positive(text, name); };
-  return add(app, name, "N", target, parse, help);
-}
-
-template <class Value, class Target>
-CLI::Option* add_choice(CLI::App& app, Text name, Target& target,
-                        const std::vector<std::pair<std::string, Value>>& choices, Text help) {
-  std::string list;
-  for (const auto& choice : choices) list += (list.empty() ? "" : "|") + choice.first;
-  const auto parse = [=](Text text) {
-    for (const auto& [word, value] : choices) {
-      if (word == text) return value;
-    }
-    throw WrongCall(name + " takes " + list + ", not " + shown(text));
-  };
-  return add(app, name, list, target, parse, help);
-}
 
 // Runs `call` once its subcommand is parsed.
 template <class Call>
@@ -143,7 +107,11 @@ void add_build(CLI::App& parent, BuildCall& call) {
 }
 
 void add_index(CLI::App& app, std::string& path) {
-  add_text(app, "INDEX", "", path, "A file that `rangemaj build` wrote")->required();
+  const auto file = [](Text text) {
+    if (text != "-") return text;
+    throw WrongCall("INDEX must name a file, since an index is not read from a stream");
+  };
+  add(app, "INDEX", "", path, file, "A file that `rangemaj build` wrote")->required();
 }
 
 void add_range_options(CLI::App& app, RangeCall& call) {
@@ -187,7 +155,24 @@ void add_verify(CLI::App& parent, VerifyCall& call) {
   add_reading_options(app, call.reading);
 }
 
-// CLI11's complaint, and where to read on.
+std::string first_example(const CLI::App& app) {
+  const std::string footer = app.get_footer();
+  const std::size_t start = footer.find("rangemaj");
+  return footer.substr(start, footer.find('\n', start) - start);
+}
+
+// `inner` is the subcommand that was being parsed, or else the program.
+std::string complaint(const CLI::App& app, const CLI::App& inner, const CLI::ParseError& error) {
+  const std::vector<std::string> strays = app.remaining();
+  if (&inner == &app) {
+    return strays.empty() ? error.what() : "there is no subcommand " + shown(strays.front());
+  }
+  if (!strays.empty()) return shown(strays.front()) + " must come after the subcommand";
+  if (error.get_name() != "RequiredError") return error.what();
+  return error.what() + (", as in `" + first_example(inner) + "`");
+}
+
+// What is wrong, and where to read on.
 std::string advice(const CLI::App& app, const CLI::ParseError& error) {
   std::string command = app.get_name();
   const CLI::App* inner = &app;
@@ -195,9 +180,18 @@ std::string advice(const CLI::App& app, const CLI::ParseError& error) {
     inner = inner->get_subcommands().front();
     command += " " + inner->get_name();
   }
-  const bool is_unknown = inner == &app && !app.remaining().empty();
-  return (is_unknown ? "there is no subcommand " + shown(app.remaining().front()) : error.what()) +
-         "; `" + command + " --help` has the choices and examples";
+  return complaint(app, *inner, error) + "; `" + command + " --help` has the choices and examples";
+}
+
+// In reverse, as CLI11 takes them, and with `help build` turned into `build --help`.
+std::vector<std::string> arguments_of(int argc, const char* const* argv) {
+  std::vector<std::string> arguments(argv + std::min(argc, 1), argv + argc);
+  if (!arguments.empty() && arguments.front() == "help") {
+    arguments.erase(arguments.begin());
+    arguments.emplace_back("--help");
+  }
+  std::ranges::reverse(arguments);
+  return arguments;
 }
 
 }  // namespace
@@ -221,7 +215,7 @@ void run_command_line(int argc, const char* const* argv) {
   app.footer(help::kProgram);  // last, or the subcommands would inherit it
 
   try {
-    app.parse(argc, argv);
+    app.parse(arguments_of(argc, argv));
   } catch (const CLI::Success& request) {
     app.exit(request);
   } catch (const CLI::ParseError& error) {

@@ -8,6 +8,7 @@
 #include <cstdio>
 #include <optional>
 #include <system_error>
+#include <utility>
 
 #include "cli/display.hpp"
 #include "cli/errors.hpp"
@@ -18,7 +19,8 @@ namespace {
 
 constexpr std::size_t kLongestLine = 4096;
 
-// Lines of ASCII, also when saved with a byte-order mark or as UTF-16.
+// Lines of ASCII with any line ends, also when saved with a byte-order mark or as UTF-16. Unlike
+// the readers of cli/input/, it never waits for more than the line.
 class AsciiLines {
  public:
   explicit AsciiLines(const std::string& path)
@@ -35,8 +37,10 @@ class AsciiLines {
       if (unread_.empty() && !refill()) return !line.empty();
       const char byte = unread_.front();
       unread_.remove_prefix(1);
-      if (byte == '\n') break;
-      if (byte != '\0' || !is_utf16_) line += byte;
+      if (byte == '\0' && is_utf16_) continue;
+      if (std::exchange(previous_, byte) == '\r' && byte == '\n') continue;
+      if (byte == '\n' || byte == '\r') break;
+      line += byte;
       if (number_ == 1 && line.size() <= 3) drop_mark(line);
     }
     return true;
@@ -69,22 +73,28 @@ class AsciiLines {
   std::array<char, 1 << 16> buffer_{};
   std::string_view unread_;
   std::uint64_t number_ = 0;
+  char previous_ = 0;
   bool is_utf16_ = false;
 };
 
 std::string_view take_field(std::string_view& rest) {
-  constexpr std::string_view kSeparators = " \t\r,;";
+  constexpr std::string_view kSeparators = " \t,;\"";
   rest.remove_prefix(std::min(rest.find_first_not_of(kSeparators), rest.size()));
   const std::string_view field = rest.substr(0, rest.find_first_of(kSeparators));
   rest.remove_prefix(field.size());
   return field;
 }
 
+// A spreadsheet's errors, such as #N/A and #REF!, stand for a range that must not vanish.
+bool starts_comment(std::string_view field) {
+  return field.starts_with('#') && field != "#N/A" && field != "#NAME?" && !field.ends_with('!');
+}
+
 std::optional<Range> parse_line(std::string_view line, std::uint64_t size) {
   if (line.size() > kLongestLine) throw WrongCall("the line is too long for FIRST LAST");
   std::string_view rest = line;
   const std::string_view first = take_field(rest);
-  if (first.empty() || first.front() == '#') return std::nullopt;
+  if (first.empty() || starts_comment(first)) return std::nullopt;
   const std::string_view last = take_field(rest);
   if (last.empty() || !take_field(rest).empty()) {
     throw WrongCall("expected two numbers, FIRST LAST, but found " + shown(line));

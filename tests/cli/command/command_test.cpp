@@ -48,6 +48,7 @@ TEST_F(Shell, EveryVariantAndOptionAgreesWithAScan) {
                                             "--variant optimal --candidates frequent",
                                             "--variant optimal --strategy lookup-table",
                                             "--variant optimal --z 1024",
+                                            "--variant optimal --fixed-superblocks",
                                             "--variant optimal --no-bottom-up-pruning"};
   for (const std::string& choice : choices) {
     output("rangemaj build in -o ix --tau 1/8 " + choice + " && rangemaj verify ix in");
@@ -85,6 +86,8 @@ TEST_F(Command, RangesMayBeSavedAsPeopleSaveThem) {
   const std::string clean = output("printf '1 6\\n5 10\\n' | rangemaj query ix --ranges -");
   files.write("windows", "\xEF\xBB\xBF# from to\r\n1,6\r\n\r\n  5\t10 \r\n");
   EXPECT_EQ(output("rangemaj query ix --ranges windows"), clean);
+  files.write("macintosh", "\"1\";\"6\"\r5;10\r");
+  EXPECT_EQ(output("rangemaj query ix --ranges macintosh"), clean);
   EXPECT_EQ(output("printf '1 6\\r\\n5 10' | iconv -t utf-16 | rangemaj query ix --ranges -"),
             clean);
 }
@@ -174,7 +177,9 @@ TEST_F(Shell, BuildShowsProgressOnlyOnATerminal) {
 
 TEST_F(Shell, EveryHelpHasAnExample) {
   for (const std::string name : {"", "build", "query", "timeline", "info", "verify"}) {
-    EXPECT_THAT(output("rangemaj " + name + " --help"), HasSubstr(":\n  rangemaj " + name));
+    const std::string help = output("rangemaj " + name + " --help");
+    EXPECT_THAT(help, HasSubstr(":\n  rangemaj " + name));
+    EXPECT_EQ(output("rangemaj help " + name), help);
   }
 }
 

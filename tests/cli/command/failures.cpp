@@ -9,7 +9,9 @@ TEST_F(Command, AWrongCallExitsWithTwo) {
   files.write("table.csv", "user,city\n1,2\n");
   expect_failure(2, "rangemaj", "Example");
   expect_failure(2, "rangemaj biuld in", "no subcommand biuld");
-  expect_failure(2, build, "--tau is required");
+  expect_failure(2, build, "--tau is required, as in `rangemaj build access.log");
+  expect_failure(2, "rangemaj --json info ix", "--json must come after the subcommand");
+  expect_failure(2, "rangemaj query - 1 2 <ix", "INDEX must name a file");
   expect_failure(2, build + "--tau 0", "threshold");
   expect_failure(2, build + "--tau 1e-9", "limit");
   expect_failure(2, build + "--tau 1/2 --variant best", "compact|optimal|intermediate");
@@ -40,11 +42,19 @@ TEST_F(Command, BadDataExitsWithOne) {
   expect_failure(1, "sed s/lines/words/ ix >altered; rangemaj query altered 1 2", "checksum");
   expect_failure(1, "rangemaj query ix --ranges missing", "cannot read missing");
   expect_failure(1, "printf '1 2\\n\\n3 x' | rangemaj query ix --ranges -", "line 3: LAST");
+  expect_failure(1, "printf '1 2\\r\\n#REF!,5' | rangemaj query ix --ranges -", "line 2: FIRST");
   expect_failure(1, "echo 1 2 3 | rangemaj query ix --ranges -", "two numbers");
   expect_failure(1, "echo 1 11 | rangemaj query ix --ranges -", "line 1: the range");
   expect_failure(1, "rangemaj query ix --ranges /dev/zero", "too long");
   expect_failure(1, "rangemaj query ix 1 2 >/dev/full", "standard output");
   expect_failure(1, "rangemaj info \"$(printf 'a\\033b')\"", "a\\x1bb");
+}
+
+TEST_F(Shell, AFileOfTooManyIntegersIsRefusedUnread) {
+  output("truncate --size 65G holes.u8");
+  const std::string build = "timeout 20 rangemaj build holes.u8 -o ix --tau 1/2";
+  expect_failure(1, build, "more than 68719476736 records");
+  expect_failure(1, build + " --format u64 --variant optimal", "more than 2147483647 records");
 }
 
 TEST_F(Command, NeverOverwritesItsInput) {
