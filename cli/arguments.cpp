@@ -45,7 +45,6 @@ void add_reading_options(CLI::App& app, input::Options& options) {
 
 void add_variant_options(CLI::App& app, VariantChoice& choice) {
   using enum CandidateRule;
-  using enum MicroStrategy;
   using enum Verification;
   for (CLI::Option* option : {
            add_choice<bool>(app, "--preset", choice.paper_preset,
@@ -61,10 +60,11 @@ void add_variant_options(CLI::App& app, VariantChoice& choice) {
   }
   for (CLI::Option* option : {
            add_number(app, "--z", choice.z, "Quadruples up to this size go to micro-arrays"),
-           add_choice<MicroStrategy>(
-               app, "--strategy", choice.strategy,
-               {{"rank-reduced", rank_reduced}, {"lookup-table", lookup_table}},
-               "How the micro-arrays answer"),
+           add_choice<MicroStrategy>(app, "--strategy", choice.strategy,
+                                     {{"automatic", MicroStrategy::automatic},
+                                      {"rank-reduced", MicroStrategy::rank_reduced},
+                                      {"lookup-table", MicroStrategy::lookup_table}},
+                                     "How the micro-arrays answer"),
            add_choice<Verification>(
                app, "--verification", choice.verification,
                {{"automatic", automatic}, {"per-candidate", per_candidate}, {"grouped", grouped}},
