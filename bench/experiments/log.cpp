@@ -69,15 +69,16 @@ struct Trial {
   }
 
   void measure(const Labels& labels, const Column& column) const {
-    const int passes = experiment.pick(1, 3, 3);
+    const int builds = experiment.pick(1, 3, 3);
+    const int passes = experiment.pick(1, 3, 2);  // awk takes most of the full edition's time
     const Labels building = labels.with("method", "rangemaj build");
-    const Process build = time(building, passes,
+    const Process build = time(building, builds,
                                {kCommand, "build", log, "--column", column.number, "--tau",
                                 "1/" + std::to_string(kInverseTau), "--threads", "1", "-o", index});
     experiment.record(building, "peak memory", "MB", build.peak_bytes / 1e6);
     experiment.record(building, "index size", "MB", 1e-6 * std::filesystem::file_size(index));
     const Process answer =
-        time(labels.with("method", "rangemaj query"), 7 * passes, query(1, lines));
+        time(labels.with("method", "rangemaj query"), 7 * builds, query(1, lines));
 
     for (const std::string awk : {"mawk", "gawk"}) {
       if (!is_on_path(awk)) continue;
@@ -93,8 +94,7 @@ struct Trial {
 
 std::string_view question() {
   return "Does indexing a log cost more than counting it once with awk, and how much faster is "
-         "each "
-         "question after that?";
+         "each question after that?";
 }
 
 void run(Experiment& experiment) {

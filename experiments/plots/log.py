@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
+from matplotlib.container import BarContainer
+
 from experiments.toolkit.drawing import Plot, bars, legend, log_scale, panels
 from experiments.toolkit.results import Rows
 from experiments.toolkit.targets import Target, at_least
@@ -18,7 +20,11 @@ def plots(rows: Rows) -> Iterator[Plot]:
     times = rows.where("time")
     figure, (axes,) = panels(1, height=3)
     bars(axes, times, "column")
+    for container in axes.containers:
+        if isinstance(container, BarContainer):
+            axes.bar_label(container, fmt="%.2g", padding=2)
     log_scale(axes, "y")
+    axes.margins(y=0.12)
     megabytes = max(row.number("bytes") for row in times) / 1e6
     axes.set(title=f"An access log of {megabytes:,.0f} MB, τ = 1/{times.distinct('k')[0]}",
              xlabel="column", ylabel="seconds for the whole process")

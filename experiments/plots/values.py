@@ -4,8 +4,9 @@ from collections.abc import Iterator
 
 from matplotlib.axes import Axes
 
-from experiments.toolkit.drawing import OTHER_COLOURS, Plot, bars, legend, panels
+from experiments.toolkit.drawing import OTHER_COLOURS, Plot, bars, legend, panels, slant_ticks
 from experiments.toolkit.results import Rows
+from experiments.toolkit.targets import Target, reported
 
 ORDER = 11
 TITLE = "The stored values"
@@ -31,7 +32,7 @@ def _draw_space(axes: Axes, rows: Rows) -> None:
     axes.bar(range(2, 2 + len(entropies)), entropies, color="#BBBBBB")
     for place, bits in enumerate([packed, coded, *entropies]):
         axes.annotate(f"{bits:.2f}", (place, bits), (0, 2), textcoords="offset points", ha="center")
-    axes.set_xticks(range(5), ["packed", "entropy-\ncoded", "H₀", "H₁", "H₂"])
+    axes.set_xticks(range(5), ["packed", "coded", "H₀", "H₁", "H₂"])
     axes.set_ylabel("bits per element")
     axes.margins(y=0.12)
     axes.grid(False, axis="x")
@@ -47,15 +48,23 @@ def plots(rows: Rows) -> Iterator[Plot]:
     legend(figure)
     yield Plot(
         "space",
-        "The packed store and Ferragina and Venturini's, with everything that an access reads. An "
-        "index takes the smaller. The entropies pay nothing for their model, so over a large "
-        "alphabet, where most contexts occur once, H₁ and H₂ are out of any store's reach.",
+        "The packed store and Ferragina and Venturini's entropy-coded one, with everything that an "
+        "access reads. An index takes the smaller. The entropies pay nothing for their model, so "
+        "over a large alphabet, where most contexts occur once, H₁ and H₂ are out of reach.",
         figure,
     )
 
     figure, (axes,) = panels(1)
     bars(axes, rows.where("access"), "workload")
     axes.set_ylabel("ns for an access")
-    axes.tick_params(axis="x", labelrotation=20)
+    slant_ticks(axes)
     legend(figure)
     yield Plot("access", "Independent accesses at random positions.", figure)
+
+
+def targets(rows: Rows) -> Iterator[Target]:
+    for name, group in rows.where(kind=("text", "file")).groups("workload"):
+        beside = [f"packed {group.where('space', method='packed').value():.2f}"]
+        beside += [f"H_{row.labels['order']} {row.value:.2f}" for row in group.where("entropy")]
+        yield reported(f"The nH_k store on {name}, tables included", "bits per element",
+                       group.where("space", method="entropy-coded").value(), ", ".join(beside))
