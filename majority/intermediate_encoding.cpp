@@ -1,6 +1,7 @@
 #include "majority/intermediate_encoding.hpp"
 
 #include <algorithm>
+#include <utility>
 
 #include "majority/detail/paper/concatenation.hpp"
 
@@ -24,12 +25,25 @@ std::uint64_t rank_by_select(const RrrSelectVector& vector, std::uint64_t positi
   return low;
 }
 
-// Counts one candidate, whose bits for the range start at `from`, and says whether the search is
-// over.
-bool verify(const RrrSelectVector& vector, std::uint64_t from, Search& search) {
+// The same, given only that it is at least `low`, and likely within `step` of it.
+std::uint64_t rank_from(const RrrSelectVector& vector, std::uint64_t position, std::uint64_t low,
+                        std::uint64_t step, Search& search) {
+  for (; step < vector.count() - low; step *= 2) {
+    ++search.probes;
+    if (vector.select(low + step) >= position) {
+      return rank_by_select(vector, position, low, low + step, search);
+    }
+    low += step + 1;
+  }
+  return rank_by_select(vector, position, low, vector.count(), search);
+}
+
+// Counts one candidate, whose bits for the range start at `from`, with `first` ones before them.
+// Says whether the search is over.
+bool verify(const RrrSelectVector& vector, std::uint64_t from, std::uint64_t first,
+            Search& search) {
   const std::uint64_t ones = vector.count();
   const std::uint64_t to = from + search.length();
-  const std::uint64_t first = rank_by_select(vector, from, 0, ones, search);
   const std::uint64_t enough = first + search.min_count;
   if (enough > ones) return false;
   ++search.probes;
@@ -75,17 +89,23 @@ void IntermediateEncoding::search(Search& search) const {
   out.erase(std::unique(out.begin(), out.end()), out.end());
 }
 
-// Verifies every vector of the quadruples from `first` to `last`, both included.
+// Verifies every vector of the quadruples from `first` to `last`, both included. The vectors lie
+// in order, so each search but the first starts where the one before it ended.
 void IntermediateEncoding::search_level(unsigned level, std::uint64_t first, std::uint64_t last,
                                         Search& search) const {
   if (!vectors_.has(level)) return;
+  const RrrSelectVector& bits = vectors_[level];
+  const std::uint64_t mean_ones = bits.count() / (counts_[level].items() + 1) + 1;
+  std::uint64_t rank = 0;
+  std::uint64_t step = bits.count();
   std::uint64_t vector = counts_[level].before(first, search);
   for (std::uint64_t number = first; number <= last; ++number) {
     const std::uint64_t end = counts_[level].before(number + 1, search);
     for (; vector < end; ++vector) {
       const std::uint64_t from =
           detail::paper::bit_of(search.begin, {level, number}, vector, size());
-      if (verify(vectors_[level], from, search)) return;
+      rank = rank_from(bits, from, rank, std::exchange(step, mean_ones), search);
+      if (verify(bits, from, rank, search)) return;
     }
   }
 }

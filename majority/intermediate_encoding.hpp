@@ -5,8 +5,9 @@
 // keeps those vectors concatenated in one RrrSelectVector, and their numbers in unary in L_k.
 //
 // A query visits the range's own quadruple and, on each higher level, the three at most that
-// overlap it. It counts every vector there by binary search over select. Vectors of one symbol give
-// the same first position, which is how duplicates are removed. Its probes are its selects.
+// overlap it. It counts every vector there by binary search over select, onward from the vector
+// before. Vectors of one symbol give the same first position, which is how duplicates are removed.
+// Its probes are its selects.
 #pragma once
 
 #include "majority/detail/encoding_base.hpp"

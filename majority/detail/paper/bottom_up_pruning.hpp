@@ -49,6 +49,7 @@ class RankReducer {
   std::uint32_t reduce(Range range, Body body) {
     std::uint32_t distinct = 0;
     for (std::uint64_t i = range.begin; i < range.end; ++i) {
+      if (i + kAhead < ids_.size()) __builtin_prefetch(&ranks_[ids_[i + kAhead]]);
       std::uint32_t& rank = ranks_[ids_[i]];
       distinct += rank == 0 ? 1 : 0;
       rank = rank == 0 ? distinct : rank;

@@ -10,7 +10,6 @@ namespace rangemaj::detail::paper {
 namespace {
 
 constexpr unsigned kDigitBits = 11;
-constexpr std::uint32_t kAhead = 32;  // how far a pass looks for the entries that it will need
 
 // Sorts stably by the upper 32 bits.
 void radix_sort(Buffer<std::uint64_t>& items) {

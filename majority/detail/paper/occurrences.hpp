@@ -17,6 +17,9 @@ namespace rangemaj::detail::paper {
 // A level has up to two items for each element, and counts them in 32 bits.
 inline constexpr std::uint64_t kMaxPaperElements = (std::uint64_t{1} << 31) - 1;
 
+// How far a pass over the symbols looks for the entries of a table that it will need.
+inline constexpr std::uint32_t kAhead = 32;
+
 struct NumberedSymbols {
   Buffer<std::uint32_t> ids;
   std::uint32_t distinct = 0;
