@@ -62,26 +62,31 @@ void check_call(const BuildCall& call) {
   const detail::AtomicFile never_committed(call.output);
 }
 
+// Raw integers stay integers, which are smaller than their digits.
 template <class Integer>
-std::vector<Integer> integers_of(const input::Dictionary& dictionary) {
-  std::vector<Integer> integers(dictionary.size());
-  for (std::size_t i = 0; i < integers.size(); ++i) {
-    const std::string_view text = dictionary[i];
-    std::from_chars(text.data(), text.data() + text.size(), integers[i]);
+Index index_of_integers(const input::Sequence& sequence, Threshold tau,
+                        const IndexOptions& options) {
+  std::vector<Integer> distinct(sequence.dictionary.size());
+  for (std::size_t i = 0; i < distinct.size(); ++i) {
+    const std::string_view text = sequence.dictionary[i];
+    std::from_chars(text.data(), text.data() + text.size(), distinct[i]);
   }
-  return integers;
+  const bool repeat_often = 8 * distinct.size() < sequence.symbols.size();
+  if (repeat_often) return {sequence.symbols, distinct, tau, options};
+
+  // Given the integers themselves, an index keeps a dictionary only if that pays.
+  std::vector<Integer> integers;
+  integers.reserve(sequence.symbols.size());
+  for (const std::uint32_t symbol : sequence.symbols) integers.push_back(distinct[symbol]);
+  return {integers, tau, options};
 }
 
-// Raw integers stay integers, which are smaller than their digits.
 Index index_of(const input::Sequence& sequence, Threshold tau, const IndexOptions& options) {
   const StatusLine status("Building the index");
-  const auto with = [&](const auto& dictionary) {
-    return Index(sequence.symbols, dictionary, tau, options);
-  };
-  if (sequence.format < Format::u8) return with(sequence.dictionary);
-  if (sequence.format < Format::i8) return with(integers_of<std::uint64_t>(sequence.dictionary));
-  if (sequence.format < Format::i64) return with(integers_of<std::int32_t>(sequence.dictionary));
-  return with(integers_of<std::int64_t>(sequence.dictionary));
+  if (sequence.format < Format::u8) return {sequence.symbols, sequence.dictionary, tau, options};
+  if (sequence.format < Format::i8) return index_of_integers<std::uint64_t>(sequence, tau, options);
+  if (sequence.format < Format::i64) return index_of_integers<std::int32_t>(sequence, tau, options);
+  return index_of_integers<std::int64_t>(sequence, tau, options);
 }
 
 void save(const Index& index, const std::string& path) {

@@ -160,6 +160,21 @@ TEST_F(Shell, RawIntegersKeepTheirSign) {
   }
 }
 
+TEST_F(Shell, RawIntegersGetADictionaryOnlyWhereItPays) {
+  const auto bits_for = [&](std::uint32_t distinct) {
+    std::string bytes;
+    for (std::uint32_t i = 0; i < 4096; ++i) {
+      const std::uint32_t value = i % distinct * 0x9E3779B9;
+      bytes.append(reinterpret_cast<const char*>(&value), sizeof value);
+    }
+    files.write("in.u32", bytes);
+    output("rangemaj build in.u32 -o ix --tau 1/2 && rangemaj verify ix in.u32");
+    return json::parse(output("rangemaj info ix --json"))["values_bits_per_element"].get<double>();
+  };
+  EXPECT_LT(bits_for(4096), 33);
+  EXPECT_LT(bits_for(16), 5);
+}
+
 TEST_F(Shell, AnEmptyInputMakesAnEmptyIndex) {
   EXPECT_THAT(output("rangemaj build - -o ix --tau 1/2"), HasSubstr("0 records"));
   EXPECT_EQ(json::parse(output("rangemaj info ix --json"))["encoding_bits_per_element"], 0);
