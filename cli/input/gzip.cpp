@@ -7,7 +7,7 @@
 #include <array>
 #include <new>
 
-#include "cli/input/source.hpp"
+#include "cli/input/streams.hpp"
 
 namespace rangemaj::input {
 namespace {

@@ -9,7 +9,7 @@
 #include <string>
 #include <string_view>
 
-#include "cli/input/source.hpp"
+#include "cli/input/streams.hpp"
 
 namespace rangemaj::input {
 

@@ -8,7 +8,7 @@
 #include "cli/input/collector.hpp"
 #include "cli/input/input.hpp"
 #include "cli/input/messages.hpp"
-#include "cli/input/source.hpp"
+#include "cli/input/streams.hpp"
 
 namespace rangemaj::input {
 

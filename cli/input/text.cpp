@@ -10,7 +10,7 @@
 
 #include "cli/input/lines.hpp"
 #include "cli/input/messages.hpp"
-#include "cli/input/source.hpp"
+#include "cli/input/streams.hpp"
 #include "cli/input/unicode.hpp"
 
 namespace rangemaj::input {
@@ -127,13 +127,15 @@ void refuse_containers(std::string_view head) {
   static constexpr std::pair<std::string_view, std::string_view> kKinds[] = {
       {"\x28\xB5\x2F\xFD", "compressed with zstd; pipe it in: zstd -dc FILE | rangemaj build -"},
       {"\xFD\x37zXZ\0"sv, "compressed with xz; pipe it in: xz -dc FILE | rangemaj build -"},
-      {"BZh91AY&SY", "compressed with bzip2; pipe it in: bzip2 -dc FILE | rangemaj build -"},
       {"PK\3\4", "a zip archive or a workbook; unpack it, or save the sheet as CSV"},
       {"\xD0\xCF\x11\xE0", "an Office document; save it as CSV or as text"},
       {"PAR1\x15", "a Parquet file; export it as CSV"},
       {"SQLite format 3\0"sv, "an SQLite database; export the table as CSV"}};
   for (const auto& [magic, advice] : kKinds) {
     if (head.starts_with(magic)) throw DataError("it is " + std::string(advice));
+  }
+  if (head.size() > 4 && head.starts_with("BZh") && head.substr(4).starts_with("1AY&SY")) {
+    throw DataError("it is compressed with bzip2; pipe it in: bzip2 -dc FILE | rangemaj build -");
   }
   constexpr std::size_t kTarMagicAt = 257;
   if (head.size() > kTarMagicAt && head[kTarMagicAt - 1] == '\0' &&

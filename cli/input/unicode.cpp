@@ -5,7 +5,7 @@
 #include <clocale>
 #include <cwctype>
 
-#include "cli/input/source.hpp"
+#include "cli/input/streams.hpp"
 
 namespace rangemaj::input {
 namespace {

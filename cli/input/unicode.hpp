@@ -1,4 +1,4 @@
-// Short texts: blanks, UTF-8, Windows-1252 and letter case. Whole streams are in source.hpp.
+// Short texts: blanks, UTF-8, Windows-1252 and letter case. Whole streams are in streams.hpp.
 #pragma once
 
 #include <cstddef>

@@ -1,5 +1,5 @@
 // The window, and the streams that start a chain: a file and a string.
-#include "cli/input/source.hpp"
+#include "cli/input/streams.hpp"
 
 #include <fcntl.h>
 #include <sys/stat.h>
@@ -8,6 +8,8 @@
 #include <algorithm>
 #include <cerrno>
 #include <system_error>
+
+#include "majority/detail/descriptor.hpp"
 
 namespace rangemaj::input {
 namespace {
@@ -24,18 +26,16 @@ constexpr std::size_t kUsualCapacity = std::size_t{1} << 18;
 class File final : public Source {
  public:
   File(const std::string& path, Progress progress)
-      : descriptor_(path == "-" ? dup(STDIN_FILENO) : open(path.c_str(), O_RDONLY | O_CLOEXEC)),
+      : file_(path == "-" ? dup(STDIN_FILENO) : open(path.c_str(), O_RDONLY | O_CLOEXEC)),
         progress_(std::move(progress)) {
-    if (descriptor_ < 0) fail_with_errno("open");
+    if (!file_.is_open()) fail_with_errno("open");
     struct stat status {};
-    if (fstat(descriptor_, &status) == 0 && S_ISREG(status.st_mode)) size_ = status.st_size;
+    if (fstat(file_.get(), &status) == 0 && S_ISREG(status.st_mode)) size_ = status.st_size;
   }
-
-  ~File() override { close(descriptor_); }
 
   std::size_t read(std::span<char> out) override {
     ssize_t count = 0;
-    while ((count = ::read(descriptor_, out.data(), out.size())) < 0) {
+    while ((count = ::read(file_.get(), out.data(), out.size())) < 0) {
       if (errno != EINTR) fail_with_errno("read");
     }
     done_ += count;
@@ -47,7 +47,7 @@ class File final : public Source {
   std::uint64_t size() const override { return size_; }
 
  private:
-  int descriptor_;
+  detail::Descriptor file_;
   Progress progress_;
   std::uint64_t done_ = 0;
   std::uint64_t size_ = 0;
