@@ -10,7 +10,6 @@
 
 #include "bench/experiments/log/process.hpp"
 #include "bench/harness/experiment.hpp"
-#include "tests/support/scratch.hpp"
 
 namespace rangemaj::bench {
 namespace {
@@ -98,8 +97,9 @@ std::string_view question() {
 }
 
 void run(Experiment& experiment) {
-  const test::Scratch folder;
-  const Trial trial{experiment, folder / "access.log", folder / "index.rmj",
+  const TemporaryFile log;
+  const TemporaryFile index;
+  const Trial trial{experiment, log.path(), index.path(),
                     experiment.pick<std::uint64_t>(5'000, 500'000, 4'600'000)};
   Experiment::progress({{"writing a log of lines", trial.lines}});
   run_process({kCommand, "generate", "access-log", "-n", std::to_string(trial.lines), "--seed",

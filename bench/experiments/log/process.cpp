@@ -8,11 +8,20 @@
 
 #include <array>
 #include <cstdlib>
+#include <filesystem>
 #include <sstream>
 #include <stdexcept>
 #include <system_error>
 
 namespace rangemaj::bench {
+
+TemporaryFile::TemporaryFile() : path_(std::filesystem::temp_directory_path() / "rangemaj-XXXXXX") {
+  const int descriptor = mkstemp(path_.data());
+  if (descriptor < 0) throw std::system_error(errno, std::generic_category(), path_);
+  close(descriptor);
+}
+
+TemporaryFile::~TemporaryFile() { unlink(path_.c_str()); }
 
 bool is_on_path(const std::string& program) {
   const char* const path = std::getenv("PATH");

@@ -1,4 +1,4 @@
-// Runs a program to its end, as a shell would, and keeps its output.
+// Runs a program to its end, as a shell would, and gives it files to work on.
 #pragma once
 
 #include <string>
@@ -9,6 +9,19 @@ namespace rangemaj::bench {
 struct Process {
   std::string output;
   double peak_bytes;
+};
+
+// An empty file with a name of its own, which is removed at the end.
+class TemporaryFile {
+ public:
+  TemporaryFile();
+  TemporaryFile(const TemporaryFile&) = delete;
+  ~TemporaryFile();
+
+  const std::string& path() const { return path_; }
+
+ private:
+  std::string path_;
 };
 
 bool is_on_path(const std::string& program);
