@@ -1,4 +1,5 @@
 // What each choice in the optimal encoding buys: one option changes at a time, on one text.
+// The verification paths are also compared where every symbol is a candidate, as in a text few are.
 #include <memory>
 
 #include "bench/measure.hpp"
@@ -54,8 +55,10 @@ class Ablations {
   // The ranges are too long for the micro-arrays, which are the same on both paths.
   void verification_paths(std::uint64_t k) {
     const Labels common = labels("verification", k);
-    measure(k, {"", std::min(32 * k, size()), size()},
-            {{common.with("setting", "a vector for each candidate"),
+    measure(k, {"", std::min(16 * k, size()), size()},
+            {{common.with("setting", "per candidate, fixed superblocks"),
+              {.verification = Verification::per_candidate, .fixed_superblocks = true}},
+             {common.with("setting", "per candidate, adaptive superblocks"),
               {.verification = Verification::per_candidate}},
              {common.with("setting", "grouped"), {.verification = Verification::grouped}}});
   }
@@ -92,8 +95,8 @@ std::string_view question() {
 }
 
 void run(Experiment& experiment) {
-  Ablations ablations(experiment,
-                      text_workload(experiment, experiment.pick(1 << 10, 1 << 18, 1 << 20)));
+  const std::uint64_t n = experiment.pick(1 << 10, 1 << 18, 1 << 20);
+  Ablations ablations(experiment, text_workload(experiment, n));
   for (const std::uint64_t k : kUsualKs) {
     ablations.prunings(k);
     ablations.micro_array_sizes(k);
@@ -101,8 +104,14 @@ void run(Experiment& experiment) {
   for (const std::uint64_t k : {2, 4}) {
     for (const std::uint64_t z : {4, 8, 16}) ablations.strategies(k, z);
   }
-  for (std::uint64_t k = 2; k <= 4096; k *= experiment.pick(32, 4, 2)) {
+  using Ks = std::vector<std::uint64_t>;
+  for (const std::uint64_t k :
+       experiment.pick(Ks{2, 64}, Ks{2, 4, 16, 64, 256, 1024, 4096},
+                       Ks{2, 4, 8, 16, 32, 64, 128, 256, 512, 1024, 2048, 4096})) {
     ablations.verification_paths(k);
+    Ablations(experiment,
+              {"uniform over k", "synthetic", synthetic::uniform(n, k, experiment.seed())})
+        .verification_paths(k);
   }
 }
 

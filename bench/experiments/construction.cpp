@@ -25,7 +25,7 @@ std::string_view question() {
 
 // The sizes are a power of two and its tenth, hundredth and so on.
 void run(Experiment& experiment) {
-  const std::uint64_t largest = experiment.pick(1 << 12, 1 << 20, 1 << 24);
+  const std::uint64_t largest = experiment.pick(1 << 12, 1 << 21, 1 << 24);
   const Names peers = peer_names();
   for (std::uint64_t divisor = experiment.pick(10, 100, 1000); divisor > 0; divisor /= 10) {
     const Workload workload = zipf_workload(experiment, largest / divisor);

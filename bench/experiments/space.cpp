@@ -4,6 +4,7 @@
 #include "bench/methods.hpp"
 #include "bench/workloads.hpp"
 #include "lowerbound/bounds.hpp"
+#include "succinct/succinct.hpp"
 
 namespace rangemaj::bench {
 namespace {
@@ -32,16 +33,27 @@ void record_bounds(Experiment& experiment, std::uint64_t k) {
   record("navarro_thankachan", bounds.navarro_thankachan);
 }
 
+// A vector of 4n bits with a single one has taller superblocks than any in an encoding of n
+// elements.
+void record_shared_tables(Experiment& experiment, std::uint64_t n) {
+  const std::uint64_t select_only = RrrSelectVector::shared_table_bytes(4 * n, n);
+  const std::uint64_t with_rank = PatrascuBitVector::shared_table_bytes(4 * n, 1);
+  experiment.record({{"n", n}, {"method", "intermediate"}}, "shared_tables", "bytes", select_only);
+  experiment.record({{"n", n}, {"method", "optimal"}}, "shared_tables", "bytes",
+                    select_only + with_rank);
+}
+
 void against_n(Experiment& experiment) {
   const std::uint64_t largest = experiment.pick(1 << 12, 1 << 18, 1 << 22);
   for (std::uint64_t n = 1 << 10; n <= largest; n *= 4) {
     const Workload workload = zipf_workload(experiment, n);
     for (const std::uint64_t k : kUsualKs) measure(experiment, "n", workload, k);
   }
+  record_shared_tables(experiment, largest);
 }
 
 void against_k(Experiment& experiment) {
-  const std::uint64_t n = experiment.pick(1 << 11, 1 << 17, 1 << 20);
+  const std::uint64_t n = experiment.pick(1 << 11, 1 << 18, 1 << 20);
   using Ks = std::vector<std::uint64_t>;
   std::vector<Workload> workloads = real_workloads(experiment, n);
   for (Workload& each : plain_workloads(experiment, n)) workloads.push_back(std::move(each));

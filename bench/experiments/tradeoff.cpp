@@ -1,10 +1,29 @@
-// Space against query time for every variant and every baseline, on whole real sequences and Zipf.
+// Space against query time for every variant and every baseline, on real sequences and Zipf.
+#include <cmath>
+
 #include "bench/measure.hpp"
 #include "bench/methods.hpp"
 #include "bench/workloads.hpp"
 
 namespace rangemaj::bench {
 namespace {
+
+// The quick edition cuts files to this length, and times the scans on few ranges from it on.
+constexpr std::uint64_t kQuickLength = 1 << 20;
+
+// Eight ranges, whose lengths are the middles of as many log-uniform quantiles.
+std::vector<Range> few_ranges(const Experiment& experiment, std::uint64_t n,
+                              const Lengths& lengths) {
+  std::vector<Range> ranges(8);
+  synthetic::Random random(experiment.seed());
+  const double ratio = static_cast<double>(lengths.longest) / lengths.shortest;
+  for (std::size_t i = 0; i < ranges.size(); ++i) {
+    const std::uint64_t length = lengths.shortest * std::pow(ratio, (i + 0.5) / ranges.size());
+    const std::uint64_t begin = random.below(n - length + 1);
+    ranges[i] = {begin, begin + length};
+  }
+  return ranges;
+}
 
 void measure(Experiment& experiment, const Workload& workload, std::uint64_t k,
              const Methods& methods) {
@@ -15,8 +34,13 @@ void measure(Experiment& experiment, const Workload& workload, std::uint64_t k,
   }
   for (const Lengths& lengths : length_classes(n, k)) {
     const Queries queries(experiment, workload.symbols, k, lengths);
+    const Queries few(workload.symbols, k, few_ranges(experiment, n, lengths));
+    const bool spare =
+        experiment.settings().edition == Edition::quick && lengths.longest >= kQuickLength;
     for (const auto& [name, method] : methods) {
-      Trial(experiment, labels.with("ranges", lengths.name).with("method", name), *method, queries)
+      const bool scans = name == "scan" || name == "misra_gries";
+      Trial(experiment, labels.with("ranges", lengths.name).with("method", name), *method,
+            spare && scans ? few : queries)
           .record_throughput();
     }
   }
@@ -32,7 +56,10 @@ std::string_view question() {
 void run(Experiment& experiment) {
   std::vector<Workload> workloads = real_workloads(experiment);
   workloads.push_back(zipf_workload(experiment, experiment.pick(1 << 11, 1 << 18, 1 << 21)));
-  for (const Workload& workload : workloads) {
+  for (Workload& workload : workloads) {
+    if (experiment.settings().edition == Edition::quick && workload.kind == "file") {
+      workload.symbols.resize(std::min(workload.symbols.size(), kQuickLength));
+    }
     Experiment::progress(workload.labels());
     const Methods for_any_k =
         build_methods(peer_names() + free_baseline_names(), workload.symbols, 1);

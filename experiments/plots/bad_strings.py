@@ -22,7 +22,7 @@ def plots(rows: Rows) -> Iterator[Plot]:
     drawing.label_axes(bits, "k = 1/τ", "bits per element", "stored and recovered", log_y=10)
 
     drawing.lines(ratio, rows.where("stored").over(recovered, "k"), "k")
-    drawing.reference(ratio, 1, "no encoding can be below")
+    drawing.reference(ratio, 1, "the least possible")
     drawing.label_axes(ratio, "k = 1/τ", "bits stored per bit recovered", "overhead", log_y=10)
 
     asked = rows.where("queries", method="compact").mapped(

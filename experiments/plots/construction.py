@@ -2,6 +2,8 @@
 
 from collections.abc import Iterator
 
+from matplotlib.ticker import LogLocator
+
 from experiments.toolkit import drawing
 from experiments.toolkit.drawing import Plot
 from experiments.toolkit.results import Rows, describe
@@ -11,7 +13,7 @@ ORDER = 8
 TITLE = "Construction"
 
 INPUT_BYTES = 4
-METRICS = (("build_time", "ns per element"), ("peak_memory", "bytes per element beyond the input"))
+METRICS = (("build_time", "ns per element"), ("peak_memory", "bytes per element"))
 
 
 def plots(rows: Rows) -> Iterator[Plot]:
@@ -23,10 +25,12 @@ def plots(rows: Rows) -> Iterator[Plot]:
         drawing.lines(axes, shown.keep(lambda row: row.value > 0), "n")
         title = f"{metric.replace('_', ' ')}, {describe('k', k)}"
         drawing.label_axes(axes, "n (elements)", unit, title, log_x=10, log_y=10)
+        axes.xaxis.set_major_locator(LogLocator(10))
     drawing.legend(figure)
     yield Plot("n", "Builds on one thread, on Zipf's law. A flat line is linear growth. Memory is "
-               "the rise of the resident set, the result included; at small n it is mostly fixed "
-               "tables and page sizes.", figure)
+               "the rise of the resident set, with the result and without the input; at small n "
+               "it is mostly fixed tables and page sizes. sdsl's tree is the same for every τ.",
+               figure)
 
 
 def _tenfold(times: Rows) -> Rows:

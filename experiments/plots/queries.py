@@ -17,6 +17,12 @@ TITLE = "Queries"
 X_TITLES = {"n": "n (elements)", "k": "k = 1/τ", "length": "range length (elements)"}
 
 
+def _tick_points(axes: Axes, rows: Rows, x: str) -> None:
+    """Puts the ticks at the measured points, or at every other one if they are many."""
+    points = rows.distinct(x)
+    axes.set_xticks(points[::-1 if len(points) <= 6 else -2])
+
+
 def _draw_sweep(panels: Sequence[Axes], rows: Rows, x: str, title: str) -> None:
     views = (
         ("throughput", "ns per query", rows.where("query_time")),
@@ -27,6 +33,7 @@ def _draw_sweep(panels: Sequence[Axes], rows: Rows, x: str, title: str) -> None:
     for axes, (view, unit, shown) in zip(panels, views):
         drawing.lines(axes, shown, x)
         drawing.label_axes(axes, X_TITLES[x], unit, f"{view}{title}", log_x=2, log_y=10)
+        _tick_points(axes, shown, x)
 
 
 def _sweep(rows: Rows, x: str, caption: str) -> Plot:
@@ -43,15 +50,21 @@ def _probes_by_class(rows: Rows) -> Plot:
     classes = rows.where(ranges=("short", "middle", "long"))
     cells = [(k, ranges, cell) for k, group in classes.groups("k")
              for ranges, cell in group.groups("ranges")]
-    picture, panels = drawing.panels(len(cells))
+    picture, panels = drawing.panels(len(cells), share_y=True)
     for axes, (k, ranges, cell) in zip(panels, cells):
         drawing.lines(axes, cell.where("probes"), "n")
         drawing.lines(axes, cell.where("most_probes"), "n", linestyle=":", marker="", label=None)
         drawing.label_axes(axes, X_TITLES["n"], "probes per query",
-                           f"{ranges} ranges, {describe('k', k)}", log_x=2, log_y=10)
+                           f"{ranges} ranges, {describe('k', k)}", log_x=2)
+        axes.set_yscale("symlog", linthresh=1, linscale=0.4)
+        axes.set_ylim(-0.2, 2 * max(classes.values()))
+        axes.yaxis.set_major_formatter("{x:,.0f}")
+        _tick_points(axes, cell, "n")
     drawing.legend(picture)
     caption = ("Probes against n within each class of ranges: the mean, and dotted the most. Each "
-               "variant counts its own kind of probe, so compare slopes and not heights.")
+               "variant counts its own kind of probe, so compare slopes and not heights. "
+               "A range whose levels hold no candidate takes none. At τ = 1/2 the optimal "
+               "encoding changes to the lookup table from n = 2¹⁷ on.")
     return Plot("probes", caption, picture)
 
 

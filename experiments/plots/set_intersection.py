@@ -18,6 +18,7 @@ def plots(rows: Rows) -> Iterator[Plot]:
         drawing.lines(axes, rows.where("decision_time", answers=answers), "k")
     for axes, title in zip(panels, ANSWERS.values()):
         drawing.label_axes(axes, "k = 1/τ = 2X", "ns per decision", title, log_x=2, log_y=10)
+        axes.set_xticks(rows.distinct("k"))
     drawing.legend(figure, 5)
     yield Plot("time", "Random sets of √X elements from a universe of X, in a string of "
                f"{next(iter(rows)).describe('n')}. A time that grows with k, for answers that do "

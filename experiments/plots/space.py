@@ -8,7 +8,7 @@ from matplotlib.axes import Axes
 from experiments.toolkit import drawing
 from experiments.toolkit.drawing import Plot, Style
 from experiments.toolkit.results import Rows, describe
-from experiments.toolkit.targets import Target, at_most
+from experiments.toolkit.targets import Target, at_most, reported
 
 ORDER = 1
 TITLE = "Space"
@@ -45,8 +45,11 @@ def _against_n(rows: Rows) -> Plot:
         bound = rows.where("lower_bound", k=k, bound="information").value()
         drawing.reference(axes, bound, BOUNDS["information"][0])
         drawing.label_axes(axes, "n (elements)", "bits per element", describe("k", k), log_x=2)
+        axes.set_xticks(group.distinct("n")[::-2])
     drawing.legend(figure)
-    return Plot("n", "Space against n, on Zipf's law.", figure)
+    return Plot("n", "Space against n, on Zipf's law. The optimal encoding stores each element in "
+                "two micro-arrays, but in fewer while n is near Z = 16k. At τ = 1/2 it changes to "
+                "the lookup table from n = 2¹⁷ on.", figure)
 
 
 def _draw_bounds(axes: Axes, bounds: Rows, largest_k: float) -> None:
@@ -63,6 +66,7 @@ def _against_k(rows: Rows) -> Plot:
         _draw_bounds(axes, rows.where("lower_bound"), max(row.number("k") for row in group))
         title = f"{workload}, {describe('n', group.distinct('n')[0])}"
         drawing.label_axes(axes, "k = 1/τ", "bits per element", title, log_x=2)
+        axes.set_xticks([k for k in (2, 16, 256, 4096) if group.where(k=k)])
     drawing.legend(figure, 3)
     caption = ("Space against 1/τ. The lower bounds hold for the worst input, so an easy one may "
                "take less. A bad string needs k⁴ elements of padding, which limits its k.")
@@ -86,3 +90,7 @@ def targets(rows: Rows) -> Iterator[Target]:
     small_tau = space.where(method="optimal").keep(lambda row: 256 <= row.number("k") <= 4096)
     yield at_most("The optimal encoding's bits per element over lg(1/τ), from τ = 1/256 to 1/4096",
                   7, "×", small_tau.mapped(lambda row: row.value / math.log2(row.number("k"))))
+    for row in rows.where("shared_tables"):
+        yield reported(f"The tables that all {row.labels['method']} encodings share, which their "
+                       "sizes leave out", "KiB", row.value / 1024,
+                       f"at most, up to {row.describe('n')}")

@@ -7,12 +7,14 @@ from matplotlib.ticker import MaxNLocator, StrMethodFormatter
 
 from experiments.toolkit import drawing
 from experiments.toolkit.drawing import Plot
-from experiments.toolkit.results import Rows
+from experiments.toolkit.results import Label, Rows
 
 ORDER = 10
 TITLE = "Heavy symbols over time"
 
 LONGEST_NAME = 24
+
+Colours = dict[Label, str]
 
 
 def _quoted(symbol: str) -> str:
@@ -24,15 +26,23 @@ def _stretch(rows: Rows) -> tuple[float, float]:
     return windows[0].number("begin"), windows[-1].number("begin") + windows[-1].value
 
 
-def _draw_scale(axes: Axes, rows: Rows) -> None:
+def _colours(symbols: list[Label], above: Colours) -> Colours:
+    """A symbol keeps its colour from the panel above. A new one gets an unused colour if it can."""
+    kept = {symbol: above[symbol] for symbol in symbols if symbol in above}
+    free = sorted((colour for colour in drawing.OTHER_COLOURS if colour not in kept.values()),
+                  key=lambda colour: colour in above.values())
+    return kept | dict(zip((symbol for symbol in symbols if symbol not in kept), free))
+
+
+def _draw_scale(axes: Axes, rows: Rows, colours: Colours) -> None:
     lengths = {row.number("begin"): row.value for row in rows.where("length")}
     tops = dict.fromkeys(lengths, 0.0)
     symbols = sorted(rows.where("share").groups("symbol"), key=lambda pair: -sum(pair[1].values()))
-    for place, (symbol, shares) in enumerate(symbols):
+    for symbol, shares in symbols:
         begins = [row.number("begin") for row in shares]
         axes.bar(begins, shares.values(), [0.92 * lengths[begin] for begin in begins],
                  bottom=[tops[begin] for begin in begins], align="edge",
-                 color=drawing.OTHER_COLOURS[place], label=_quoted(str(symbol)))
+                 color=colours[symbol], label=_quoted(str(symbol)))
         for begin, share in zip(begins, shares.values()):
             tops[begin] += share
     if symbols:
@@ -51,8 +61,10 @@ def plots(rows: Rows) -> Iterator[Plot]:
         scales = [scale for _, scale in group.groups("scale")]
         figure, panels = drawing.panels(len(scales), 1, height=2.1)
         figure.set_figwidth(9)
+        colours: Colours = {}
         for axes, scale in zip(panels, scales):
-            _draw_scale(axes, scale)
+            colours = _colours(scale.distinct("symbol"), colours)
+            _draw_scale(axes, scale, colours)
         for axes, finer in zip(panels, scales[1:]):
             axes.axvspan(*_stretch(finer), facecolor="none", edgecolor="black", linewidth=0.9)
         figure.suptitle(str(workload), fontsize=10)

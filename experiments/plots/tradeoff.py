@@ -20,6 +20,7 @@ def _draw_cell(axes: Axes, space: Rows, times: Rows, title: str) -> None:
             axes.plot(space.where(method=method).value(), its_times.geometric_mean(),
                       linestyle="", marker=style.marker, color=style.colour, label=style.title,
                       markersize=9 if method in ("compact", "misra_gries") else 6.5)
+    axes.margins(0.1)
     drawing.label_axes(axes, "space (bits per element)", "time (ns per query)", title,
                        log_x=10, log_y=10)
 
@@ -43,7 +44,8 @@ def plots(rows: Rows) -> Iterator[Plot]:
     yield _grid("summary",
                 f"On {subject}; lower and further left is better. A time is the geometric mean "
                 "over short, middle and long ranges. The wavelet trees find no positions. They, "
-                "the scans and the segment tree can also give back the array.",
+                "the scans and the segment tree can also give back the array. The size of "
+                "wt_huff_int includes two nodes for each distinct symbol.",
                 _cells_by_tau(first, ""), 3.0)
     by_class = [(f"{ranges} ranges, {describe('k', k)}", first.where("space", k=k), cell)
                 for ranges, group in first.where("query_time").groups("ranges")
