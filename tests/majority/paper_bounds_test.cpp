@@ -101,6 +101,7 @@ TEST(Size, FixedSuperblocksGrowWithOneOverTauAndTheGroupedPathDoesNot) {
       growth("vectors", {.verification = Verification::per_candidate, .fixed_superblocks = true}),
       3);
   EXPECT_LT(growth("vectors", {.verification = Verification::per_candidate}), 2);
+  EXPECT_LT(growth("M", {.verification = Verification::grouped, .fixed_superblocks = true}), 2);
   EXPECT_LT(growth("P", {.verification = Verification::grouped}), 2);
 }
 

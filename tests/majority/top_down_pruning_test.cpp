@@ -15,6 +15,14 @@ using detail::Quadruple;
 using detail::quadruple_count;
 using namespace detail::paper;
 
+std::vector<Quadruple> quadruples_of(std::uint64_t n) {
+  std::vector<Quadruple> all;
+  for (unsigned level = 0; level < detail::level_count(n); ++level) {
+    for (std::uint64_t q = 0; q < quadruple_count(n, level); ++q) all.push_back({level, q});
+  }
+  return all;
+}
+
 struct Case {
   const Array& array;
   PruningRules rules;
@@ -47,15 +55,7 @@ struct Case {
     return symbols;
   }
 
-  std::vector<Quadruple> quadruples() const {
-    std::vector<Quadruple> all;
-    for (unsigned level = 0; level < plan.level_count(); ++level) {
-      for (std::uint64_t q = 0; q < quadruple_count(array.size(), level); ++q) {
-        all.push_back({level, q});
-      }
-    }
-    return all;
-  }
+  std::vector<Quadruple> quadruples() const { return quadruples_of(array.size()); }
 };
 
 void for_each_case(CandidateRule rule, const std::function<void(const Case&)>& body) {
@@ -116,6 +116,21 @@ TEST(Candidates, ExactOnesAreTheMajoritiesOfTheQuadruplesRanges) {
       ASSERT_EQ(c.candidates(quadruple), std::multiset(expected.begin(), expected.end()));
     }
   });
+}
+
+TEST(Extents, ContainEveryLowerQuadrupleThatOverlapsTheirOwn) {
+  for (std::uint64_t n = 1; n <= 130; ++n) {
+    for (const Quadruple high : quadruples_of(n)) {
+      for (const Quadruple low : quadruples_of(n)) {
+        const Range span = low.span(n);
+        if (low.level >= high.level || span.end <= high.span(n).begin ||
+            high.span(n).end <= span.begin)
+          continue;
+        ASSERT_TRUE(high.extent(n).begin <= span.begin && span.end <= high.extent(n).end) << n;
+        ASSERT_EQ(follow_hop(low, hop_between(low, high, n), n), high);
+      }
+    }
+  }
 }
 
 TEST(Extents, AVectorMarksEveryOccurrenceInItsExtent) {
