@@ -1,7 +1,7 @@
 // The second micro-array strategy: each micro-array is encoded by the intermediate encoding, and
 // one table that they share holds the answer to every range of every encoding.
 //
-// The paper indexes the table by an encoding's own bits. Those are at least 8·Z, too many for a
+// The paper indexes the table by an encoding's own bits. Those are too many for a
 // table at any real n, so the table has a row only for the encodings that occur, and a micro-array
 // keeps the number of its row. Encodings with the same answers share a row.
 //
