@@ -45,17 +45,17 @@ std::uint64_t WaveletTree::access(std::uint64_t i) const {
 }
 
 std::uint64_t WaveletTree::rank(std::uint64_t symbol, std::uint64_t i) const {
-  // The common case calls nothing before the tree, and so saves no registers.
+  // The common case calls nothing before the tree.
   if (!alphabet_.is_dense() || leaf_starts_.empty() || i > size()) return general_rank(symbol, i);
   const std::uint64_t code = alphabet_.code(symbol);
-  return code < alphabet_size() ? tree_.rank(code, i, leaf_starts_[code]) : 0;
+  return code < alphabet_size() ? tree_.to_leaf(code, i) - leaf_starts_[code] : 0;
 }
 
 [[gnu::noinline]] std::uint64_t WaveletTree::general_rank(std::uint64_t symbol,
                                                           std::uint64_t i) const {
   tree_.check_range(0, i);
   const std::uint64_t code = alphabet_.code(symbol);
-  return code < alphabet_size() ? tree_.rank(code, i, leaf_start(code)) : 0;
+  return code < alphabet_size() ? tree_.to_leaf(code, i) - leaf_start(code) : 0;
 }
 
 std::uint64_t WaveletTree::select(std::uint64_t symbol, std::uint64_t j) const {
@@ -63,7 +63,7 @@ std::uint64_t WaveletTree::select(std::uint64_t symbol, std::uint64_t j) const {
   if (code >= alphabet_size()) refuse("occurrence", j, 0);
   const std::uint64_t start = leaf_start(code);
   const std::uint64_t count =
-      leaf_sizes_.empty() ? tree_.rank(code, size(), start) : leaf_sizes_[code];
+      leaf_sizes_.empty() ? tree_.to_leaf(code, size()) - start : leaf_sizes_[code];
   if (j >= count) refuse("occurrence", j, count);
   return tree_.from_leaf(code, start + j);
 }

@@ -50,11 +50,8 @@ class CodeTree {
   // The code at i < size().
   std::uint64_t code_at(std::uint64_t i) const;
 
-  // The rank of a code at i <= size(), given where its leaf starts.
-  std::uint64_t rank(std::uint64_t code, std::uint64_t i, std::uint64_t leaf_start) const;
-
   // The start of the code's leaf plus the code's rank at i <= size().
-  std::uint64_t to_leaf(std::uint64_t code, std::uint64_t i) const { return rank(code, i, 0); }
+  std::uint64_t to_leaf(std::uint64_t code, std::uint64_t i) const;
 
   // The position of the element at i in the leaves. Requires that `code` is its code.
   std::uint64_t from_leaf(std::uint64_t code, std::uint64_t i) const;

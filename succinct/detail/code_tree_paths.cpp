@@ -45,19 +45,38 @@ struct Path {
     });
   }
 
-  static std::uint64_t rank(const CodeTree& tree, std::uint64_t code, std::uint64_t position,
-                            std::uint64_t leaf_start) {
-    return dispatch([&tree, code, position, leaf_start](auto isa) RANGEMAJ_INLINE {
-      std::uint64_t i = position;
-      walk(tree, [&](const WaveletLevel& level, unsigned shift)
-                     RANGEMAJ_INLINE { i = level.down(isa, (code >> shift) % kMaxArity, i); });
-      return i - leaf_start;
+  // The digits are known, so each level's place is estimated first, and their misses overlap.
+  RANGEMAJ_INLINE static std::uint64_t descend(auto isa, const CodeTree& tree, std::uint64_t code,
+                                               std::uint64_t i) {
+    const auto digit = [code](unsigned shift) { return (code >> shift) % kMaxArity; };
+    std::uint64_t estimate = i;
+    walk(tree, [&](const WaveletLevel& level, unsigned shift) RANGEMAJ_INLINE {
+      if (shift == 0) return;
+      estimate = level.estimate_down(digit(shift), estimate);
+      (&level + 1)->of_width(kMaxDigitBits).prefetch(estimate);
     });
+    walk(tree, [&](const WaveletLevel& level, unsigned shift)
+                   RANGEMAJ_INLINE { i = level.down(isa, digit(shift), i); });
+    return i;
+  }
+
+  // Both closures have two words. A longer one is copied through memory, by a load that waits until
+  // all earlier queries have ended.
+  static std::uint64_t to_leaf(const CodeTree& tree, std::uint64_t code, std::uint64_t i) {
+    if constexpr (Bits < kManyBits) {
+      return dispatch([&tree, both = i << Bits | code](auto isa) RANGEMAJ_INLINE {
+        return descend(isa, tree, both & low_mask(Bits), both >> Bits);
+      });
+    } else {
+      const std::pair both(code, i);
+      return dispatch([&tree, &both](auto isa)
+                          RANGEMAJ_INLINE { return descend(isa, tree, both.first, both.second); });
+    }
   }
 };
 
 constexpr auto kPaths = []<unsigned... Bits>(std::integer_sequence<unsigned, Bits...>) {
-  return std::array{std::pair{&Path<Bits>::code_at, &Path<Bits>::rank}...};
+  return std::array{std::pair{&Path<Bits>::code_at, &Path<Bits>::to_leaf}...};
 }
 (std::make_integer_sequence<unsigned, kManyBits + 1>{});
 
@@ -67,8 +86,8 @@ std::uint64_t CodeTree::code_at(std::uint64_t i) const {
   return kPaths[std::min(code_bits_, kManyBits)].first(*this, i);
 }
 
-std::uint64_t CodeTree::rank(std::uint64_t code, std::uint64_t i, std::uint64_t leaf_start) const {
-  return kPaths[std::min(code_bits_, kManyBits)].second(*this, code, i, leaf_start);
+std::uint64_t CodeTree::to_leaf(std::uint64_t code, std::uint64_t i) const {
+  return kPaths[std::min(code_bits_, kManyBits)].second(*this, code, i);
 }
 
 std::uint64_t CodeTree::from_leaf(std::uint64_t code, std::uint64_t i) const {

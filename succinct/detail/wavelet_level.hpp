@@ -97,6 +97,15 @@ class WaveletLevel {
     return select_in_block(isa, block, digit, below - counter(block, digit));
   }
 
+  // About down(digit, i), from the superblocks alone, which stay in cache. It takes the digit to
+  // be evenly spread within each, and is only good for a prefetch.
+  RANGEMAJ_INLINE std::uint64_t estimate_down(Digit digit, std::uint64_t i) const {
+    constexpr std::uint64_t kDigits = kSuperblockBlocks * kBlockDigits;
+    if (i / kDigits >= size_ / kDigits) return 0;
+    const std::uint64_t* counter = superblock_row(i / kBlockDigits) + digit;
+    return counter[0] + (counter[arity()] - counter[0]) * (i % kDigits) / kDigits;
+  }
+
   // Starts to load the counters of a move down from i, before its digit is known.
   RANGEMAJ_INLINE void prefetch_counters(std::uint64_t i) const {
     __builtin_prefetch(block_row(nearest_block(i)));
