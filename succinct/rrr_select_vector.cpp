@@ -47,6 +47,7 @@ RrrSelectVector::RrrSelectVector(std::span<const std::uint64_t> ones, std::uint6
 std::pair<std::uint64_t, std::uint64_t> RrrSelectVector::select_pair(std::uint64_t j) const {
   detail::check_below("select_pair", j, std::max<std::uint64_t>(count(), 1) - 1);
   if (compression_ != 0) return {select(j), select(j + 1)};
+  prefetch_low_bits(j);
   const auto [first, second] = quick_.select_pair(j);
   if (low_width_ == 0) return {first, second};
   return {(first - j) << low_width_ | low_bits(j),

@@ -48,8 +48,9 @@ class RrrSelectVector {
   std::uint64_t select(std::uint64_t j) const {
     detail::check_below("select", j, count());
     if (low_width_ == 0) return select_in_buckets(j);
-    const std::uint64_t low = low_bits(j);  // first, so that its cache miss overlaps the others
-    return (select_in_buckets(j) - j) << low_width_ | low;
+    prefetch_low_bits(j);
+    const std::uint64_t bucket = select_in_buckets(j) - j;
+    return bucket << low_width_ | low_bits(j);
   }
 
   // select(j) and select(j + 1), which at compression 0 share a search. Requires j + 1 < count().
@@ -91,6 +92,10 @@ class RrrSelectVector {
 
   std::uint64_t select_in_buckets(std::uint64_t j) const {
     return on_buckets([j](const auto& buckets) { return buckets.select(j); });
+  }
+
+  void prefetch_low_bits(std::uint64_t j) const {
+    __builtin_prefetch(low_bits_.data() + j * low_width_ / 64);
   }
 
   std::uint64_t low_bits(std::uint64_t j) const {

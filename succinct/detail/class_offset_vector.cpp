@@ -77,33 +77,56 @@ class Superblock {
 
 }  // namespace
 
-template <class Isa>
-RANGEMAJ_INLINE inline std::uint64_t ClassOffsetVector::select_in(Isa, std::uint64_t superblock,
-                                                                  std::uint64_t j) const {
-  const Superblock<Isa> stored(blocks_, directory_.offset(superblock));
-  return superblock * kSuperblock + stored.select(j - directory_.rank(superblock), 0);
+// Its blocks are fetched from where they should lie, while the directory says where they do.
+RANGEMAJ_INLINE inline SuperblockDirectory::Entry ClassOffsetVector::open(
+    std::uint64_t superblock) const {
+  const char* likely =
+      reinterpret_cast<const char*>(blocks_.data()) + directory_.estimate(superblock).offset;
+  __builtin_prefetch(likely);
+  __builtin_prefetch(likely + kCacheLine - 1);
+  return directory_.narrow_entry(superblock);
 }
 
 bool ClassOffsetVector::access(std::uint64_t i) const {
-  const std::uint64_t superblock = i / kSuperblock;
-  if (count_ == 0 || directory_.rank(superblock) == directory_.rank(superblock + 1)) return false;
-  return dispatch([&](auto isa) RANGEMAJ_INLINE {
-    const Superblock<decltype(isa)> stored(blocks_, directory_.offset(superblock));
+  if (count_ == 0) return false;
+  return dispatch([this, i](auto isa) RANGEMAJ_INLINE {
+    const auto [before, count, offset] = open(i / kSuperblock);
+    if (count == 0) return false;
+    const Superblock<decltype(isa)> stored(blocks_, offset);
     return (stored.block(i / kBlock % kBlocks) >> i % kBlock & 1) != 0;
   });
 }
 
 std::uint64_t ClassOffsetVector::select(std::uint64_t j) const {
-  return dispatch([this, j](auto isa)
-                      RANGEMAJ_INLINE { return select_in(isa, superblock_with_one(j), j); });
+  return dispatch([this, j](auto isa) RANGEMAJ_INLINE {
+    const std::uint64_t guess = samples_.interpolate(j);
+    const auto [before, count, offset] = open(guess);
+    if (j - before >= count) return search_and_select(j);
+    return guess * kSuperblock + Superblock<decltype(isa)>(blocks_, offset).select(j - before, 0);
+  });
 }
 
 std::pair<std::uint64_t, std::uint64_t> ClassOffsetVector::select_pair(std::uint64_t j) const {
   return dispatch([this, j](auto isa) RANGEMAJ_INLINE {
-    const std::uint64_t first = superblock_with_one(j);
-    const std::uint64_t second =
-        j + 1 < directory_.rank(first + 1) ? first : superblock_with_one(j + 1);
-    return std::pair(select_in(isa, first, j), select_in(isa, second, j + 1));
+    const std::uint64_t guess = samples_.interpolate(j);
+    const auto [before, count, offset] = open(guess);
+    if (j < before || j + 1 >= before + count) {
+      return std::pair(search_and_select(j), search_and_select(j + 1));
+    }
+    const Superblock<decltype(isa)> stored(blocks_, offset);
+    return std::pair(guess * kSuperblock + stored.select(j - before, 0),
+                     guess * kSuperblock + stored.select(j + 1 - before, 0));
+  });
+}
+
+// A call of its own, which leaves the usual path its registers.
+[[gnu::noinline]] std::uint64_t ClassOffsetVector::search_and_select(std::uint64_t j) const {
+  return dispatch([this, j](auto isa) RANGEMAJ_INLINE {
+    const std::uint64_t superblock =
+        samples_.find(j, [&](std::uint64_t boundary) { return directory_.rank(boundary); });
+    const auto [before, count, offset] = directory_.narrow_entry(superblock);
+    return superblock * kSuperblock +
+           Superblock<decltype(isa)>(blocks_, offset).select(j - before, 0);
   });
 }
 
@@ -116,11 +139,11 @@ std::uint64_t ClassOffsetVector::select_zero(const SelectSamples& zeros, std::ui
   return dispatch([&](auto isa) RANGEMAJ_INLINE {
     const std::uint64_t superblock =
         zeros.find(j, [&](std::uint64_t boundary) { return zeros_before(boundary); });
-    const std::uint64_t rank = directory_.rank(superblock);
-    if (rank == directory_.rank(superblock + 1)) return j + rank;
-    const Superblock<decltype(isa)> stored(blocks_, directory_.offset(superblock));
-    return superblock * kSuperblock +
-           stored.select(j - zeros_before(superblock), ~std::uint64_t{0});
+    const auto [before, count, offset] = directory_.narrow_entry(superblock);
+    if (count == 0) return j + before;
+    const std::uint64_t start = superblock * kSuperblock;
+    return start +
+           Superblock<decltype(isa)>(blocks_, offset).select(j + before - start, ~std::uint64_t{0});
   });
 }
 
@@ -129,7 +152,8 @@ void ClassOffsetVector::validate() const {
   samples_.require_size(count_);
   if (count_ == 0) return;
   const Boundary end = directory_.checked_end(superblocks());
-  require(end.rank == count_ && blocks_.size() == padded_words(8 * end.offset),
+  require(end.rank == count_ && directory_.is_narrow() &&
+              blocks_.size() == padded_words(8 * end.offset),
           "a bit vector's directory does not match its blocks");
   LeafPatterns::prepare();
 }

@@ -62,12 +62,8 @@ class ClassOffsetVector {
 
   std::uint64_t superblocks() const { return ceil_div(length_, kSuperblock); }
 
-  RANGEMAJ_INLINE std::uint64_t superblock_with_one(std::uint64_t j) const {
-    return samples_.find(j, [&](std::uint64_t boundary) { return directory_.rank(boundary); });
-  }
-
-  template <class Isa>
-  std::uint64_t select_in(Isa, std::uint64_t superblock, std::uint64_t j) const;
+  SuperblockDirectory::Entry open(std::uint64_t superblock) const;
+  std::uint64_t search_and_select(std::uint64_t j) const;
 
   std::uint64_t zeros_before(std::uint64_t superblock) const {
     return superblock * kSuperblock - directory_.rank(superblock);
@@ -76,7 +72,7 @@ class ClassOffsetVector {
   std::uint64_t length_ = 0;
   std::uint64_t count_ = 0;
   Storage<std::uint64_t> blocks_;
-  SuperblockDirectory directory_;  // its offsets count bytes
+  SuperblockDirectory directory_;  // always narrow; its offsets count bytes
   SelectSamples samples_;
 };
 

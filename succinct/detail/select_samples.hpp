@@ -35,14 +35,17 @@ class SelectSamples {
   SelectSamples(std::uint64_t superblocks, unsigned spacing,
                 const std::function<std::uint64_t(std::uint64_t)>& rank);
 
-  // Requires j < rank(superblocks), with the constructor's `rank`.
+  // Mostly the superblock of one number j. Requires j < rank(superblocks).
+  std::uint64_t interpolate(std::uint64_t j) const {
+    const std::uint64_t from = entry(j >> shift_);
+    const std::uint64_t to = entry((j >> shift_) + 1);
+    return (from + ((to - from) * (j & ((std::uint64_t{1} << shift_) - 1)) >> shift_)) / kParts;
+  }
+
+  // Requires the same, and the constructor's `rank`.
   template <class Rank>
   RANGEMAJ_INLINE std::uint64_t find(std::uint64_t j, const Rank& rank) const {
-    const std::uint64_t sample = j >> shift_;
-    const std::uint64_t from = entry(sample);
-    const std::uint64_t to = entry(sample + 1);
-    const std::uint64_t guess =
-        (from + ((to - from) * (j - (sample << shift_)) >> shift_)) / kParts;
+    const std::uint64_t guess = interpolate(j);
     const std::uint64_t before = rank(guess);
     if (j - before < rank(guess + 1) - before) [[likely]] {
       return guess;
@@ -50,6 +53,9 @@ class SelectSamples {
     const bool overshot = before > j;
     const std::uint64_t neighbour = overshot ? guess - 1 : guess + 1;
     if (j - rank(neighbour) < rank(neighbour + 1) - rank(neighbour)) return neighbour;
+    const std::uint64_t sample = j >> shift_;
+    const std::uint64_t from = entry(sample);
+    const std::uint64_t to = entry(sample + 1);
     if (is_listed(from, to)) {
       const std::uint64_t starts = samples_ + sample;
       return entry(last_at_most(entry(starts), entry(starts + 1) - 1, j,

@@ -40,17 +40,25 @@ class SpillVector::Walk {
       : vector_(vector), reader_(SpillTables::of(vector.depth_), vector.trees_.data()) {}
 
   RANGEMAJ_INLINE bool access(std::uint64_t i) const {
+    if (is_empty_at(i)) return false;
     const SpillLeaf leaf = reader_.find_leaf(root_over(i), to_position(i));
     return i >= leaf.start && (leaf.pattern >> bits_before(leaf, i) & 1) != 0;
   }
 
-  RANGEMAJ_INLINE std::uint64_t rank(std::uint64_t i) const { return rank_in(root_over(i), i); }
+  RANGEMAJ_INLINE std::uint64_t rank(std::uint64_t i) const {
+    return is_empty_at(i) ? vector_.directory_.rank(i >> vector_.height_)
+                          : rank_in(root_over(i), i);
+  }
 
   // The two walks share the nodes above the one where they part.
   RANGEMAJ_INLINE std::pair<std::uint64_t, std::uint64_t> rank_pair(std::uint64_t i,
                                                                     std::uint64_t j) const {
     const unsigned parting = std::max<unsigned>(kLeafHeight, std::bit_width(i ^ j));
-    if (parting > vector_.height_) return {rank(i), rank(j)};
+    if (parting > vector_.height_ || is_empty_at(i)) {
+      vector_.directory_.prefetch(j >> vector_.height_);
+      prefetch(j >> vector_.height_);
+      return {rank(i), rank(j)};
+    }
     const SpillNode shared = reader_.descend(root_over(i), parting, 2, to_position(i));
     return {rank_in(shared, i), rank_in(shared, j)};
   }
@@ -85,6 +93,11 @@ class SpillVector::Walk {
   }
 
  private:
+  RANGEMAJ_INLINE bool is_empty_at(std::uint64_t i) const {
+    const std::uint64_t superblock = i >> vector_.height_;
+    return vector_.directory_.rank(superblock) == vector_.directory_.rank(superblock + 1);
+  }
+
   // A walk would otherwise miss the cache in turn on each line that it enters.
   RANGEMAJ_INLINE void prefetch(std::uint64_t superblock) const {
     const auto [offset, size] = vector_.directory_.estimate(superblock);
@@ -144,8 +157,10 @@ std::uint64_t SpillVector::rank(std::uint64_t i) const {
 std::pair<std::uint64_t, std::uint64_t> SpillVector::rank_pair(std::uint64_t i,
                                                                std::uint64_t j) const {
   if (count_ == 0) return {0, 0};
-  return dispatch([&](auto isa)
-                      RANGEMAJ_INLINE { return Walk<decltype(isa)>(*this).rank_pair(i, j); });
+  const std::pair ends(i, j);  // keeps the closure to two words, which pass in registers
+  return dispatch([this, &ends](auto isa) RANGEMAJ_INLINE {
+    return Walk<decltype(isa)>(*this).rank_pair(ends.first, ends.second);
+  });
 }
 
 std::uint64_t SpillVector::next_one(std::uint64_t i) const {

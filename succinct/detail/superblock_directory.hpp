@@ -38,6 +38,32 @@ class SuperblockDirectory {
                                                           entry_width_ - rank_width_);
   }
 
+  void prefetch(std::uint64_t boundary) const {
+    __builtin_prefetch(differences_.data() + boundary * entry_width_ / 64);
+  }
+
+  struct Entry {
+    std::uint64_t before;  // the ones before a superblock
+    std::uint64_t count;
+    std::uint64_t offset;
+  };
+
+  // Whether the differences of two boundaries fit in one read.
+  bool is_narrow() const { return entry_width_ <= kNarrowWidth / 2; }
+
+  // Requires is_narrow().
+  Entry narrow_entry(std::uint64_t superblock) const {
+    const std::uint64_t both =
+        read_narrow(differences_.data(), superblock * entry_width_, kNarrowWidth);
+    const std::uint64_t rank_mask = (std::uint64_t{1} << rank_width_) - 1;
+    const std::uint64_t first = both & ((std::uint64_t{1} << entry_width_) - 1);
+    const Boundary& base = bases_[superblock / kGroup];
+    const std::uint64_t before = base.rank + (both & rank_mask);
+    const std::uint64_t through =
+        bases_[(superblock + 1) / kGroup].rank + (both >> entry_width_ & rank_mask);
+    return {before, through - before, base.offset + (first >> rank_width_)};
+  }
+
   struct Extent {
     std::uint64_t offset;
     std::uint64_t size;
