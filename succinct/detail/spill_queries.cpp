@@ -41,7 +41,7 @@ class SpillVector::Walk {
 
   RANGEMAJ_INLINE bool access(std::uint64_t i) const {
     if (is_empty_at(i)) return false;
-    const SpillLeaf leaf = reader_.find_leaf(root_over(i), to_position(i));
+    const SpillLeaf leaf = leaf_over(root_over(i), i);
     return i >= leaf.start && (leaf.pattern >> bits_before(leaf, i) & 1) != 0;
   }
 
@@ -118,8 +118,7 @@ class SpillVector::Walk {
                          .count = directory.rank(superblock + 1) - before,
                          .offset = directory.offset(superblock),
                          .height = vector_.height_,
-                         .spill = 0,
-                         .bits = 0});
+                         .spill = 0});
   }
 
   RANGEMAJ_INLINE SpillNode root_over(std::uint64_t i) const { return root(i >> vector_.height_); }
@@ -129,8 +128,15 @@ class SpillVector::Walk {
         j, [&](std::uint64_t boundary) { return vector_.directory_.rank(boundary); }));
   }
 
+  // The last node's index follows from i, which spares the walk a register.
+  RANGEMAJ_INLINE SpillLeaf leaf_over(const SpillNode& node, std::uint64_t i) const {
+    SpillNode last = reader_.last_node(node, to_position(i));
+    last.index = i >> last.height;
+    return reader_.leaf(last);
+  }
+
   RANGEMAJ_INLINE std::uint64_t rank_in(const SpillNode& node, std::uint64_t i) const {
-    const SpillLeaf leaf = reader_.find_leaf(node, to_position(i));
+    const SpillLeaf leaf = leaf_over(node, i);
     return leaf.before + popcount(Isa{}, leaf.pattern & ((1U << bits_before(leaf, i)) - 1));
   }
 

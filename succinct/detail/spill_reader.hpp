@@ -24,7 +24,6 @@ struct SpillNode {
   std::uint64_t offset;  // of its memory
   unsigned height;
   std::uint64_t spill;
-  std::uint64_t bits;  // M
 };
 
 // Where a walk ends: the ones of the last node are those of `pattern`, from position `start`.
@@ -47,7 +46,6 @@ class SpillReader {
     const CodeShape shape = tables_.shape(node.height, node.count);
     node.spill = read_narrow(memory_, node.offset, spill_width(shape));
     node.offset += spill_width(shape);
-    node.bits = shape.bits;
     return node;
   }
 
@@ -60,7 +58,8 @@ class SpillReader {
         node = plain_child(node, goal);
       }
     const auto goes_on = [&] { return node.height > height && node.count >= least; };
-    while (node.height > kTallestNarrow && goes_on()) node = coded_child<0>(node, goal);
+    while (node.height > kTallestUnrolled && goes_on()) node = coded_child<0>(node, goal);
+    if (node.height == 9 && goes_on()) node = coded_child<9>(node, goal);
     if (node.height == 8 && goes_on()) node = coded_child<8>(node, goal);
     if (node.height == 7 && goes_on()) node = coded_child<7>(node, goal);
     if (node.height == 6 && goes_on()) node = coded_child<6>(node, goal);
@@ -70,9 +69,14 @@ class SpillReader {
 
   // A sparse walk stops at a single one. In a dense node that is too rare to be worth a branch.
   template <class Goal>
-  RANGEMAJ_INLINE SpillLeaf find_leaf(SpillNode node, const Goal& goal) const {
+  RANGEMAJ_INLINE SpillNode last_node(SpillNode node, const Goal& goal) const {
     const bool dense = node.height <= kTallestDense && node.count << 5 >> node.height != 0;
-    return leaf(descend(node, kLeafHeight, dense ? 0 : 2, goal));
+    return descend(node, kLeafHeight, dense ? 0 : 2, goal);
+  }
+
+  template <class Goal>
+  RANGEMAJ_INLINE SpillLeaf find_leaf(const SpillNode& node, const Goal& goal) const {
+    return leaf(last_node(node, goal));
   }
 
   // Requires a node that is a leaf, or has at most a single one.
@@ -80,8 +84,8 @@ class SpillReader {
     if (node.height == kLeafHeight) {
       return {node.start(), node.before, LeafPatterns::pattern(node.count, node.spill)};
     }
-    const std::uint64_t code =
-        node.spill << node.bits | read_narrow(memory_, node.offset, node.bits);
+    const unsigned bits = tables_.shape(node.height, node.count).bits;
+    const std::uint64_t code = node.spill << bits | read_narrow(memory_, node.offset, bits);
     return {node.start() + (std::uint64_t{1} << node.height) - 1 - code, node.before, node.count};
   }
 
@@ -89,7 +93,10 @@ class SpillReader {
   // Up to here a single one has no memory, and its code is also what the rows make of it.
   static constexpr unsigned kTallestDense = 14;
 
-  // Up to here a row is one cache line at every depth, and each height has a step of its own.
+  // Up to here each height has a step of its own, and its rows have guesses at every depth.
+  static constexpr unsigned kTallestUnrolled = 9;
+
+  // Up to here a row is one cache line at every depth.
   static constexpr unsigned kTallestNarrow = 8;
 
   struct Interval {
@@ -97,12 +104,13 @@ class SpillReader {
     std::uint64_t rest;  // how far into the interval the spill lies
   };
 
-  template <bool kNarrow>
+  template <unsigned kHeight>
   RANGEMAJ_INLINE Interval find_interval(const SpillNode& node) const {
     const SpillLevel& level = tables_.level(node.height);
-    const std::uint64_t window = kNarrow ? kRowLine : level.window;
+    const std::uint64_t window =
+        kHeight != 0 && kHeight <= kTallestNarrow ? kRowLine : level.window;
     const std::int16_t* row = level.rows + node.count * window;
-    if (kNarrow || level.guesses != nullptr) {
+    if (kHeight != 0 || level.guesses != nullptr) {
       const std::uint64_t passed = level.guesses[node.count * kSlices + (node.spill >> kSliceBits)];
       const std::uint64_t start = row[passed - 1];
       if (node.spill - start < row[passed] - start) [[likely]] {
@@ -127,17 +135,18 @@ class SpillReader {
     return {least_left(node.height, node.count) + node.spill, 0};
   }
 
-  // `kHeight` is the node's height if that is at most kTallestNarrow, and otherwise 0.
+  // `kHeight` is the node's height if that is at most kTallestUnrolled, and otherwise 0.
   template <unsigned kHeight, class Goal>
   RANGEMAJ_INLINE SpillNode coded_child(const SpillNode& node, const Goal& goal) const {
-    const auto [left_count, rest] = find_interval<kHeight != 0>(node);
+    const auto [left_count, rest] = find_interval<kHeight>(node);
     const std::uint64_t right_count = node.count - left_count;
     const SpillLevel& children = tables_.level(node.height - 1);
     const std::uint64_t left_bits =
         kHeight == kLeafHeight + 1 ? 0 : children.shapes[left_count].bits;
     const std::uint64_t right_bits =
         kHeight == kLeafHeight + 1 ? 0 : children.shapes[right_count].bits;
-    const std::uint64_t own_bits = node.bits - left_bits - right_bits;
+    const std::uint64_t own_bits =
+        tables_.shape(node.height, node.count).bits - left_bits - right_bits;
     // Two spills have 30 bits. Any more are zeros, and up to a node of 64 bits they fit in a read.
     const unsigned used =
         kHeight == 0 || kHeight > 6 ? std::min<std::uint64_t>(own_bits, 30) : own_bits;
@@ -154,8 +163,7 @@ class SpillReader {
             .count = pick(left_count, right_count),
             .offset = node.offset + own_bits + (to_right & left_bits),
             .height = node.height - 1,
-            .spill = pick(0, both) + left_spill * pick(1, -right_spills),
-            .bits = pick(left_bits, right_bits)};
+            .spill = pick(0, both) + left_spill * pick(1, -right_spills)};
   }
 
   template <class Goal>
