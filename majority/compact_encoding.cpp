@@ -60,10 +60,8 @@ void CompactEncoding::search_colours(Search& search) const {
     return detail::dispatch([this, &search]<class Isa>(Isa)
                                 RANGEMAJ_INLINE { detail::search_light<Isa>(colours_, search); });
   }
-  const bool settled = detail::dispatch([&]<class Isa>(Isa) RANGEMAJ_INLINE {
-    if constexpr (std::same_as<Isa, detail::Avx512>)
-      return detail::search_ends<Isa>(colours_, heavy_, search);
-    return false;
+  const bool settled = detail::dispatch([this, &search]<class Isa>(Isa) RANGEMAJ_INLINE {
+    return detail::search_ends<Isa>(colours_, heavy_, search);
   });
   if (settled) return;
   detail::dispatch([this, &search]<class Isa>(Isa) RANGEMAJ_INLINE {
@@ -94,31 +92,31 @@ RANGEMAJ_INLINE inline void CompactEncoding::prefetch(Range range, std::uint64_t
 // first two have no branch on what they read, so their misses overlap.
 void CompactEncoding::query_batch(std::span<const Range> ranges, BatchAnswers& answers,
                                   const QueryOptions& options) const {
-  struct Open {
-    std::size_t number;
-    std::uint64_t min_count;
-  };
   constexpr std::size_t kGroup = 32;
   const detail::Shape shape = shape_;
-  const bool two_colours = two_colours_.in_use();
   answers.majorities_.clear();
   answers.slices_.assign(ranges.size(), {});
   for (std::size_t first = 0; first < ranges.size(); first += kGroup) {
-    Open open[kGroup];
+    std::size_t open[kGroup];
     std::size_t count = 0;
     for (std::size_t i = first; i < std::min(first + kGroup, ranges.size()); ++i) {
       const auto [begin, end] = ranges[i];
-      const std::uint64_t min_count = shape.min_count(begin, end, options);
-      if (min_count - 1 >= end - begin) continue;
-      open[count] = {i, min_count};
-      count += two_colours || ceilings_.allow(begin, end, min_count) ? 1 : 0;
+      shape.check(begin, end, options);
+      open[count] = i;
+      count += begin == end || rules_out(begin, end) ? 0 : 1;
     }
-    for (const auto [i, min_count] : std::span(open, count)) prefetch(ranges[i], min_count);
-    for (const auto [i, min_count] : std::span(open, count)) {
-      Search search{ranges[i].begin, ranges[i].end, min_count, &answers.majorities_};
+    std::uint64_t min_counts[kGroup];
+    for (std::size_t j = 0; j < count; ++j) {
+      const Range range = ranges[open[j]];
+      min_counts[j] = shape.min_count(range.end - range.begin, options);
+      prefetch(range, min_counts[j]);
+    }
+    for (std::size_t j = 0; j < count; ++j) {
+      const Range range = ranges[open[j]];
+      Search query{range.begin, range.end, min_counts[j], &answers.majorities_};
       const std::size_t before = answers.majorities_.size();
-      two_colours ? two_colours_.search(search) : search_colours(search);
-      answers.slices_[i] = {before, answers.majorities_.size()};
+      if (query.min_count <= query.length()) search(query);
+      answers.slices_[open[j]] = {before, answers.majorities_.size()};
     }
   }
 }

@@ -58,10 +58,13 @@ class CompactEncoding : public detail::EncodingBase<CompactEncoding> {
 
   CompactEncoding() = default;
 
+  bool rules_out(std::uint64_t begin, std::uint64_t end) const {
+    return !two_colours_.in_use() && ceilings_.rule_out(begin, end);
+  }
   void search(detail::Search& search) const {
     if (two_colours_.in_use()) return two_colours_.search(search);
     ++search.probes;
-    if (ceilings_.allow(search.begin, search.end, search.min_count)) search_colours(search);
+    if (search.min_count <= ceilings_.most(search.begin, search.end)) search_colours(search);
   }
   void search_colours(detail::Search& search) const;
   void prefetch(Range range, std::uint64_t min_count) const;

@@ -47,14 +47,17 @@ struct Shape {
   // Throws std::length_error past kMaxElements, and std::invalid_argument past kMaxInverseTau.
   static Shape checked(std::uint64_t size, Threshold tau);
 
-  // The least count that qualifies in a range. Throws on a bad range or a lowered τ.
-  std::uint64_t min_count(std::uint64_t begin, std::uint64_t end,
-                          const QueryOptions& options) const {
+  // Throws on a bad range or a lowered τ.
+  void check(std::uint64_t begin, std::uint64_t end, const QueryOptions& options) const {
     if (begin > end || end > size) [[unlikely]]
       refuse_range(begin, end);
     if (options.tau && *options.tau < tau) [[unlikely]]
       refuse_threshold(*options.tau);
-    return (options.tau ? *options.tau : tau).min_count(end - begin, options.strict);
+  }
+
+  // The least count that qualifies in a range of this length.
+  std::uint64_t min_count(std::uint64_t length, const QueryOptions& options) const {
+    return (options.tau ? *options.tau : tau).min_count(length, options.strict);
   }
 
   [[noreturn]] void refuse_range(std::uint64_t begin, std::uint64_t end) const;
@@ -110,17 +113,29 @@ class EncodingBase {
   EncodingBase() = default;
   EncodingBase(std::uint64_t size, Threshold tau) : shape_(Shape::checked(size, tau)) {}
 
+  // An encoding may hide this with one probe that shows some ranges to have no majority.
+  static bool rules_out(std::uint64_t /*begin*/, std::uint64_t /*end*/) { return false; }
+
   Shape shape_;
 
  private:
   const Encoding& self() const { return static_cast<const Encoding&>(*this); }
 
-  Search run(std::uint64_t begin, std::uint64_t end, const QueryOptions& options,
-             std::vector<Majority>* out) const {
-    Search search{begin, end, shape_.min_count(begin, end, options), out};
+  struct Outcome {
+    bool found;
+    std::uint64_t probes;
+  };
+
+  // Small enough to be part of its caller, so that a range that is ruled out costs no call.
+  __attribute__((always_inline)) Outcome run(std::uint64_t begin, std::uint64_t end,
+                                             const QueryOptions& options,
+                                             std::vector<Majority>* out) const {
+    shape_.check(begin, end, options);
     if (out != nullptr) out->clear();
+    if (self().rules_out(begin, end)) return {false, 1};
+    Search search{begin, end, shape_.min_count(end - begin, options), out};
     if (search.min_count - 1 < search.length()) self().search(search);
-    return search;
+    return {search.found, search.probes};
   }
 };
 

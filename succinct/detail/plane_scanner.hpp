@@ -12,6 +12,16 @@
 
 namespace rangemaj::detail {
 
+// The positions between two others. They count for less than nothing if `to` is before `from`.
+struct Stride {
+  std::uint64_t from;
+  std::uint64_t to;
+
+  std::uint64_t begin() const { return std::min(from, to); }
+  std::uint64_t end() const { return std::max(from, to); }
+  std::int32_t sign() const { return from < to ? 1 : -1; }
+};
+
 template <class Isa>
 class PlaneScanner {
  public:
@@ -28,8 +38,8 @@ class PlaneScanner {
             std::min(end, (begin | (BitPlanes::kStrip - 1)) + 1)};
   }
 
-  // Calls body(position of the first, values, how many) on successive pieces, until it says true.
-  // Returns a bound on the values so far: a power of two.
+  // Calls body(offset from `begin`, value) on each element, from the last to the first. Returns a
+  // bound on the values: a power of two.
   template <class Body>
   RANGEMAJ_INLINE std::uint64_t decode(std::uint64_t begin, std::uint64_t end,
                                        const Body& body) const {
@@ -37,14 +47,20 @@ class PlaneScanner {
     alignas(kCacheLine) std::uint32_t values[kPiece];
     unsigned width = 0;
     while (begin < end) {
-      const PlaneSpan piece = span(begin, std::min(end, begin / 64 * 64 + kPiece));
-      for (std::uint64_t block = 0; block < piece.blocks(); ++block) {
-        __builtin_prefetch(piece.words + (block + 16) * piece.width);
-        decode_block(Isa{}, piece.words + block * piece.width, piece.width, values + 64 * block);
+      const PlaneSpan piece = span(std::max(begin, (end - 1) / kPiece * kPiece), end);
+      const std::uint64_t* words = piece.words;
+      const std::uint64_t* next = planes_.block_at(std::max(piece.begin, kPiece) - kPiece);
+      for (std::uint64_t block = 0; block < piece.blocks(); ++block, words += piece.width) {
+        __builtin_prefetch(next + block * piece.width);
+        decode_block(Isa{}, words, piece.width, values + 64 * block);
+      }
+      const std::uint32_t* value = values + (end - piece.first_position());
+#pragma GCC unroll 8
+      for (std::uint64_t offset = end - begin; offset != piece.begin - begin;) {
+        body(--offset, *--value);
       }
       width = std::max(width, piece.width);
-      if (body(begin, values + begin % 64, piece.end - begin)) break;
-      begin = piece.end;
+      end = piece.begin;
     }
     return std::uint64_t{1} << width;
   }
@@ -59,34 +75,23 @@ class PlaneScanner {
       if (piece.width <= narrow_width(Isa{})) {
         tally_narrow(Isa{}, piece, table);
       } else {
-        decode(begin, piece.end, [table](auto, const std::uint32_t* values, std::uint64_t n) {
-#pragma GCC unroll 8
-          for (std::uint64_t i = 0; i < n; ++i) ++table[values[i]];
-          return false;
-        });
+        decode(begin, piece.end, [table](auto, std::uint32_t value) { ++table[value]; });
       }
       begin = piece.end;
     }
     return std::uint64_t{1} << width;
   }
 
-  // Adds the count of values[i] in [from, to) to counts[i], or takes off that in [to, from).
-  RANGEMAJ_INLINE void count(std::uint64_t from, std::uint64_t to, const std::uint64_t* values,
+  // Adds the count of values[i] in both strides to counts[i]. They have under 2^31 elements.
+  RANGEMAJ_INLINE void count(Stride first, Stride second, const std::uint64_t* values,
                              std::uint64_t n, std::uint64_t* counts, std::uint32_t* table) const {
-    const std::int64_t sign = from < to ? 1 : -1;
-    const std::uint64_t end = std::max(from, to);
-    std::uint64_t begin = std::min(from, to);
-    if (n > few_values(Isa{})) {
-      const std::uint64_t bound = tally(begin, end, table);
-#pragma GCC unroll 4
-      for (std::uint64_t i = 0; i < n; ++i) counts[i] += sign * table[values[i]];
-      std::fill_n(table, bound, 0);
-      return;
-    }
-    while (begin < end) {
-      const PlaneSpan piece = span(begin, end);
-      count_each(Isa{}, piece, values, n, sign, counts);
-      begin = piece.end;
+    if (n > few_values(Isa{})) return count_many(first, second, values, n, counts, table);
+    for (const Stride stride : {first, second}) {
+      for (std::uint64_t begin = stride.begin(); begin < stride.end();) {
+        const PlaneSpan piece = span(begin, stride.end());
+        count_each(Isa{}, piece, values, n, stride.sign(), counts);
+        begin = piece.end;
+      }
     }
   }
 
@@ -95,7 +100,8 @@ class PlaneScanner {
   RANGEMAJ_INLINE bool find(std::uint64_t begin, std::uint64_t end, const std::uint64_t* values,
                             std::uint64_t n, std::uint64_t* firsts, std::uint32_t* table) const {
     for (std::uint64_t i = 0; i < n; i += kLanes) std::fill_n(firsts + i, kLanes, kNotFound);
-    if (n > 2 * few_values(Isa{})) return find_many(begin, end, values, n, firsts, table);
+    if (n > 2 * few_values(Isa{})) begin = find_most(begin, end, values, n, firsts, table);
+    if (begin == kNotFound) return true;
     while (begin < end) {
       const PlaneSpan piece = span(begin, end);
       if (find_each(Isa{}, piece, values, n, firsts)) return true;
@@ -105,23 +111,46 @@ class PlaneScanner {
   }
 
  private:
-  // The table leads from a value to its place in `firsts`, counted from the end. Zero is thus the
-  // spare entry after them, which takes the writes for all other values.
-  RANGEMAJ_INLINE bool find_many(std::uint64_t begin, std::uint64_t end,
-                                 const std::uint64_t* values, std::uint64_t n,
-                                 std::uint64_t* firsts, std::uint32_t* table) const {
-    for (std::uint64_t i = 0; i < n; ++i) table[values[i]] = n - i;
+  // Tallies both strides in one table. It changes sign between them if they do.
+  RANGEMAJ_INLINE void count_many(Stride first, Stride second, const std::uint64_t* values,
+                                  std::uint64_t n, std::uint64_t* counts,
+                                  std::uint32_t* table) const {
+    std::uint64_t bound = 0;
+    for (const Stride stride : {first, second}) {
+      const std::uint32_t turn = first.sign() * second.sign();
+      for (std::uint64_t v = 0; v < bound; ++v) table[v] *= turn;
+      bound = std::max(bound, tally(stride.begin(), stride.end(), table));
+    }
+    const std::int64_t sign = second.sign();
+#pragma GCC unroll 4
+    for (std::uint64_t i = 0; i < n; ++i) {
+      counts[i] += sign * static_cast<std::int32_t>(table[values[i]]);
+    }
+    std::fill_n(table, bound, 0);
+  }
+
+  // Decodes in rounds until few values lack a position. Returns where it stopped, or kNotFound if
+  // none does. A round is long enough to pay for a look at all n entries.
+  RANGEMAJ_INLINE std::uint64_t find_most(std::uint64_t begin, std::uint64_t end,
+                                          const std::uint64_t* values, std::uint64_t n,
+                                          std::uint64_t* firsts, std::uint32_t* table) const {
+    const std::uint64_t round = std::max(table_size(planes_), 5 * n) + 63;
     std::uint64_t missing = n;
-    decode(begin, end, [&](std::uint64_t position, const std::uint32_t* met, std::uint64_t count) {
-      for (std::uint64_t i = 0; i < count; ++i) {
-        const std::uint32_t place = std::exchange(table[met[i]], 0);
-        firsts[n - place] = position + i;
-        missing -= place != 0 ? 1 : 0;
+    while (begin < end && missing > few_values(Isa{}) / 2) {
+      const std::uint64_t stop = std::min(end, (begin + round) / 64 * 64);
+      const std::uint64_t bound =
+          decode(begin, stop,
+                 [table](std::uint32_t offset, std::uint32_t value) { table[value] = ~offset; });
+      missing = 0;
+      for (std::uint64_t i = 0; i < n; ++i) {
+        const std::uint32_t entry = table[values[i]];
+        firsts[i] = std::min(firsts[i], (begin + ~entry) | -std::uint64_t{entry == 0});
+        missing += firsts[i] == kNotFound ? 1 : 0;
       }
-      return missing == 0;
-    });
-    for (std::uint64_t i = 0; i < n; ++i) table[values[i]] = 0;
-    return missing == 0;
+      std::fill_n(table, bound, 0);
+      begin = stop;
+    }
+    return missing == 0 ? kNotFound : begin;
   }
 
   const BitPlanes& planes_;

@@ -1,4 +1,4 @@
-// The kernel that compares two rows of sampled counters, eight at a time with AVX-512.
+// The kernel that compares two rows of sampled counters, a vector of them at a time.
 //
 // Counter i is a 64-bit head, which holds a tag above a 36-bit base, plus a packed field of its
 // row. Heads and rows are followed by at least 64 readable bytes.
@@ -74,6 +74,61 @@ inline std::uint64_t keep_at_least(Portable, const Shortlist& list, std::uint64_
 }
 
 #if RANGEMAJ_X86
+// Fields i to i + 3, for i a multiple of 4. Up to a width of 32 they lie within 16 bytes.
+RANGEMAJ_AVX2 inline __m256i four_fields(const PackedRow& row, std::uint64_t i) {
+  const __m256i bit = _mm256_mul_epu32(avx2::lane_numbers() + (i & 4), avx2::splat(row.width)) -
+                      ((i & 4) * row.width & ~std::uint64_t{7});
+  const __m256i first_byte =
+      _mm256_shuffle_epi8(_mm256_srli_epi64(bit, 3), (avx2::lane_numbers() & 1) * 8 * kEachByte);
+  const __m256i bytes = _mm256_broadcastsi128_si256(
+      _mm_loadu_si128(reinterpret_cast<const __m128i*>(row.bytes + i * row.width / 8)));
+  const __m256i words = _mm256_shuffle_epi8(bytes, first_byte + 0x0706050403020100);
+  return _mm256_srlv_epi64(words, bit & 7) & avx2::splat(row.mask);
+}
+
+RANGEMAJ_AVX2 inline unsigned append_lanes(const Shortlist& list, std::uint64_t at, __m256i keep,
+                                           __m256i indexes, __m256i tags, __m256i counts) {
+  const avx2::Selection kept(keep);
+  avx2::store(list.indexes + at, kept.of(indexes));
+  avx2::store(list.tags + at, kept.of(tags));
+  avx2::store(list.counts + at, kept.of(counts));
+  return kept.lanes();
+}
+
+RANGEMAJ_AVX2 inline std::uint64_t shortlist(Avx2, CounterRows low, CounterRows high,
+                                             std::uint64_t n, std::uint64_t least, Shortlist out) {
+  std::uint64_t kept = 0;
+  for (std::uint64_t eight = 0; eight < n; eight += 8) {
+#pragma GCC unroll 2
+    for (const std::uint64_t half : {0, 4}) {
+      const std::uint64_t i = eight / 8 * 8 | half;
+      const __m256i low_heads = avx2::load(low.heads + i);
+      const __m256i high_heads = avx2::load(high.heads + i);
+      const __m256i tags = _mm256_srli_epi64(low_heads, kBaseBits);
+      const __m256i same =
+          (tags == _mm256_srli_epi64(high_heads, kBaseBits)) & avx2::first_lanes(n - i);
+      const __m256i between = _mm256_sub_epi64(high_heads, low_heads) & same;
+      const __m256i most = between + four_fields(high.outer, i) - four_fields(low.outer, i);
+      kept +=
+          append_lanes(out, kept, same & (most > avx2::splat(least - 1)), avx2::lane_numbers() + i,
+                       tags, between + four_fields(high.nearest, i) - four_fields(low.nearest, i));
+    }
+  }
+  return kept;
+}
+
+RANGEMAJ_AVX2 inline std::uint64_t keep_at_least(Avx2, Shortlist list, std::uint64_t n,
+                                                 std::uint64_t least) {
+  std::uint64_t kept = 0;
+  for (std::uint64_t i = 0; i < n; i += 4) {
+    const __m256i counts = avx2::load(list.counts + i);
+    const __m256i keep = (counts > avx2::splat(least - 1)) & avx2::first_lanes(n - i);
+    kept += append_lanes(list, kept, keep, avx2::load(list.indexes + i), avx2::load(list.tags + i),
+                         counts);
+  }
+  return kept;
+}
+
 // Fields i to i + 7, for i a multiple of 8: they start on a byte, and lie within 64 of them.
 RANGEMAJ_AVX512 inline __m512i eight_fields(const PackedRow& row, std::uint64_t i) {
   const __m512i bit = _mm512_mul_epu32(lane_numbers(), _mm512_set1_epi64(row.width));

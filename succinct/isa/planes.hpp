@@ -56,9 +56,8 @@ inline std::uint64_t matches(const PlaneSpan& span, std::uint64_t block, std::ui
 constexpr std::uint64_t few_values(Portable) { return 8; }
 
 // Adds `sign` times the count of values[i] to counts[i], for each i < n.
-template <class Isa>
-RANGEMAJ_INLINE inline void count_each(Isa isa, const PlaneSpan& span, const std::uint64_t* values,
-                                       std::uint64_t n, std::int64_t sign, std::uint64_t* counts) {
+inline void count_each(Portable isa, const PlaneSpan& span, const std::uint64_t* values,
+                       std::uint64_t n, std::int64_t sign, std::uint64_t* counts) {
   for (std::uint64_t i = 0; i < n; ++i) {
     std::int64_t count = 0;
     for (std::uint64_t block = 0; block < span.blocks(); ++block) {
@@ -112,9 +111,8 @@ inline void decode_block(Portable, const std::uint64_t* words, unsigned width,
 constexpr unsigned narrow_width(Portable) { return 4; }
 
 // Adds the count of every value v to table[v]. Requires width <= narrow_width(isa).
-template <class Isa>
-RANGEMAJ_INLINE inline void tally_narrow(Isa isa, const PlaneSpan& span, std::uint32_t* table) {
-  std::uint64_t positions[std::size_t{1} << narrow_width(Isa{})];
+inline void tally_narrow(Portable isa, const PlaneSpan& span, std::uint32_t* table) {
+  std::uint64_t positions[std::size_t{1} << narrow_width(Portable{})];
   for (std::uint64_t block = 0; block < span.blocks(); ++block) {
     positions[0] = span.inside(block);
     for (unsigned p = 0; p < span.width; ++p) {
@@ -143,9 +141,9 @@ inline std::uint64_t drain_table(Portable, std::uint32_t* table, std::uint64_t s
 }
 
 // An entry of a table that keeps, for at most 65,535 positions, a value's count in its high half
-// and 65,535 less the offset of its first position in the low one.
+// and 65,535 less the offset of its first position in the low one. Offsets come in falling order.
 constexpr std::uint32_t with_occurrence(std::uint32_t entry, std::uint32_t offset) {
-  return std::max(entry, 0xFFFF - offset) + 0x10000;
+  return (entry | 0xFFFF) + (0x10000 - offset);
 }
 
 // Writes {first position, count} of each such entry with a count of at least `least`, and zeroes
@@ -163,11 +161,33 @@ std::uint64_t drain_located(Portable, std::uint32_t* table, std::uint64_t size, 
   return n;
 }
 
+// frequent_in_window for a width of at most 3. It tries all eight values, with no branch.
+template <class Isa, class Hit>
+RANGEMAJ_INLINE inline unsigned frequent_by_value(Isa isa, const PlaneSpan& span,
+                                                  std::uint64_t least, Hit* hits) {
+  const std::uint64_t begin = span.begin;
+  const std::uint64_t inside = ~std::uint64_t{0} >> (64 - (span.end - begin));
+  const auto plane = [&](unsigned p) { return span.window(p) & -std::uint64_t{p < span.width}; };
+  const std::uint64_t ones = plane(0);
+  const std::uint64_t twos = plane(1);
+  const std::uint64_t fours = plane(2);
+  std::uint64_t n = 0;
+#pragma GCC unroll 8
+  for (unsigned v = 0; v < 8; ++v) {
+    const std::uint64_t same = inside & ((v & 4) != 0 ? fours : ~fours) &
+                               ((v & 2) != 0 ? twos : ~twos) & ((v & 1) != 0 ? ones : ~ones);
+    const std::uint64_t count = popcount(isa, same);
+    hits[n] = {begin + std::countr_zero(same), count};
+    n += count >= least ? 1 : 0;
+  }
+  return n;
+}
+
 // Writes {first position, count} of each value that occurs at least `least` times in a span of at
 // most 64 positions. Returns how many.
-template <class Isa, class Hit>
-RANGEMAJ_INLINE inline unsigned frequent_in_window(Isa isa, const PlaneSpan& span,
-                                                   std::uint64_t least, Hit* hits) {
+template <class Hit>
+unsigned frequent_in_window(Portable isa, const PlaneSpan& span, std::uint64_t least, Hit* hits) {
+  if (span.width <= 3) return frequent_by_value(isa, span, least, hits);
   std::uint64_t planes[kMaxPlanes];
   for (unsigned p = 0; p < span.width; ++p) planes[p] = span.window(p);
   unsigned n = 0;

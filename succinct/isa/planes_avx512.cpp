@@ -1,17 +1,11 @@
 // The AVX-512 kernels whose planes stay in registers, which takes a width known when compiling.
 #include "succinct/isa/planes_avx512.hpp"
 
-#include <utility>
+#include "succinct/isa/by_width.hpp"
 
 #if RANGEMAJ_X86
 namespace rangemaj::detail {
 namespace {
-
-// Stands for every width from this one up.
-constexpr unsigned kAnyWidth = 13;
-
-template <unsigned Width>
-constexpr unsigned kPlanesHeld = Width == kAnyWidth ? kMaxPlanes : Width + 1;
 
 // Steps through a span, with the positions of each block that are inside it. The masks stay in
 // vectors, since a move from a general register costs as much as several planes.
@@ -197,30 +191,24 @@ struct FrequentInWindow {
   }
 };
 
-template <template <unsigned> class Kernel, unsigned Widest>
-constexpr auto kByWidth = []<unsigned... Width>(std::integer_sequence<unsigned, Width...>) {
-  return std::array{&Kernel<Width>::run...};
-}
-(std::make_integer_sequence<unsigned, Widest + 1>{});
-
 }  // namespace
 
 void count_each(Avx512, const PlaneSpan& span, const std::uint64_t* values, std::uint64_t n,
                 std::int64_t sign, std::uint64_t* counts) {
-  kByWidth<CountEach, kAnyWidth>[std::min(span.width, kAnyWidth)](span, values, n, sign, counts);
+  by_width<CountEach>(span.width)(span, values, n, sign, counts);
 }
 
 bool find_each(Avx512, const PlaneSpan& span, const std::uint64_t* values, std::uint64_t n,
                std::uint64_t* firsts) {
-  return kByWidth<FindEach, kAnyWidth>[std::min(span.width, kAnyWidth)](span, values, n, firsts);
+  return by_width<FindEach>(span.width)(span, values, n, firsts);
 }
 
 void tally_narrow(Avx512, const PlaneSpan& span, std::uint32_t* table) {
-  kByWidth<TallyNarrow, narrow_width(Avx512{})>[span.width](span, table);
+  by_width<TallyNarrow, narrow_width(Avx512{})>(span.width)(span, table);
 }
 
 unsigned frequent_in_window_pairs(const PlaneSpan& span, std::uint64_t least, void* pairs) {
-  return kByWidth<FrequentInWindow, kAnyWidth>[std::min(span.width, kAnyWidth)](span, least, pairs);
+  return by_width<FrequentInWindow>(span.width)(span, least, pairs);
 }
 
 }  // namespace rangemaj::detail

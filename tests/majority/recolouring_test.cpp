@@ -54,12 +54,9 @@ Array plain_colours(const Array& array, std::int64_t k) {
 
 Array colours_of(const Array& array, std::uint64_t k) {
   const detail::BitPlanes planes = detail::recolour(array, k, 2).colours;
-  Array colours;
+  Array colours(planes.size());
   detail::PlaneScanner<detail::Portable>(planes).decode(
-      0, planes.size(), [&](auto, const std::uint32_t* values, std::uint64_t n) {
-        colours.insert(colours.end(), values, values + n);
-        return false;
-      });
+      0, planes.size(), [&](std::uint64_t i, std::uint32_t colour) { colours[i] = colour; });
   return colours;
 }
 

@@ -35,6 +35,7 @@ BitPlanes planes_of(const Values& values) {
 void check_scans(const Values& values, const BitPlanes& planes, std::mt19937_64& random) {
   const std::uint64_t begin = random() % values.size();
   const std::uint64_t end = begin + 1 + random() % (values.size() - begin) / (1 + random() % 40);
+  const std::uint64_t turn = random() % values.size();  // before, inside or after the range
   std::set<std::uint64_t> chosen;
   for (auto i = 1U << random() % 10; i > 0; --i) chosen.insert(values[random() % values.size()]);
   std::vector<std::uint64_t> wanted(chosen.begin(), chosen.end());
@@ -45,7 +46,8 @@ void check_scans(const Values& values, const BitPlanes& planes, std::mt19937_64&
   Values table(PlaneScanner<Portable>::table_size(planes));
   dispatch([&]<class Isa>(Isa) {
     const PlaneScanner<Isa> scanner(planes);
-    scanner.count(begin, end, wanted.data(), chosen.size(), counts.data(), table.data());
+    scanner.count({begin, turn}, {turn, end}, wanted.data(), chosen.size(), counts.data(),
+                  table.data());
     scanner.find(begin, end, wanted.data(), chosen.size(), firsts.data(), table.data());
   });
   for (std::size_t i = 0; i < chosen.size(); ++i) {

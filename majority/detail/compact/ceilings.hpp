@@ -7,6 +7,7 @@
 #pragma once
 
 #include <algorithm>
+#include <array>
 #include <cstdint>
 
 #include "majority/query.hpp"
@@ -21,10 +22,14 @@ class Ceilings {
 
   class Builder;
 
-  // False only if no symbol is a majority of the range with that count. Requires begin < end.
-  bool allow(std::uint64_t begin, std::uint64_t end, std::uint64_t count) const {
-    const unsigned lower = std::min(codes_[begin >> shift_], codes_[(end - 1) >> shift_]);
-    return 4 * count < std::uint64_t{5 + lower % 4} << lower / 4;
+  // No majority of the range has a higher count. Requires begin <= end <= size.
+  std::uint64_t most(std::uint64_t begin, std::uint64_t end) const {
+    return kMostOf[std::min(codes_[begin >> shift_], codes_[end >> shift_])];
+  }
+
+  // Whether the range is too long to have a majority, at any τ from 1/k up.
+  bool rule_out(std::uint64_t begin, std::uint64_t end) const {
+    return end - begin > most(begin, end) * k_;
   }
 
   bool covers(std::uint64_t size) const {
@@ -34,6 +39,15 @@ class Ceilings {
  private:
   friend struct Access;
 
+  // The largest count of each code.
+  static constexpr auto kMostOf = [] {
+    std::array<std::uint64_t, 256> table{};
+    for (unsigned code = 0; code < 256; ++code) {
+      table[code] = ((std::uint64_t{5 + code % 4} << code / 4) - 1) / 4;
+    }
+    return table;
+  }();
+
   // Rounds down, to (4 + code % 4) << code / 4 >> 2. Requires count > 0.
   static std::uint8_t code(std::uint64_t count) {
     const unsigned exponent = floor_lg(count);
@@ -41,10 +55,12 @@ class Ceilings {
   }
 
   static void members(auto& self, auto& visit) {
+    visit("k", self.k_);
     visit("shift", self.shift_);
     visit("codes", self.codes_);
   }
 
+  std::uint64_t k_ = 1;
   unsigned shift_ = 0;
   Storage<std::uint8_t> codes_;
 };
@@ -52,11 +68,11 @@ class Ceilings {
 class Ceilings::Builder {
  public:
   Builder(std::uint64_t size, std::uint64_t k)
-      : shift_(std::max(8U, ceil_lg(8 * k))), codes_((size >> shift_) + 1, code(kFloor)) {}
+      : k_(k), shift_(std::max(8U, ceil_lg(8 * k))), codes_((size >> shift_) + 1, code(kFloor)) {}
 
   void add_chain(Range interval, std::uint64_t count) {
     const std::uint8_t chain = code(count);
-    const std::uint64_t last = (interval.end - 1) >> shift_;
+    const std::uint64_t last = interval.end >> shift_;
     for (std::uint64_t i = interval.begin >> shift_; i <= last; ++i) {
       codes_[i] = std::max(codes_[i], chain);
     }
@@ -64,12 +80,14 @@ class Ceilings::Builder {
 
   Ceilings finish() && {
     Ceilings ceilings;
+    ceilings.k_ = k_;
     ceilings.shift_ = shift_;
     ceilings.codes_ = std::move(codes_);
     return ceilings;
   }
 
  private:
+  std::uint64_t k_;
   unsigned shift_;
   Buffer<std::uint8_t> codes_;
 };

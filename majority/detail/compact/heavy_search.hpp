@@ -6,7 +6,6 @@
 #pragma once
 
 #include <algorithm>
-#include <concepts>
 #include <cstdint>
 
 #include "majority/detail/compact/answer_room.hpp"
@@ -16,9 +15,9 @@
 
 namespace rangemaj::detail {
 
-// All three steps in one AVX-512 kernel, where the slots are few and the samples as close as they
+// All three steps in one kernel, where the slots are few and the samples as close as they
 // get. Returns whether it has the answer.
-template <std::same_as<Avx512> Isa>
+template <class Isa>
 RANGEMAJ_INLINE inline bool search_ends(const BitPlanes& colours, const HeavyCounts& heavy,
                                         Search& search) {
   constexpr std::uint64_t kMostSlots = 32;
@@ -38,13 +37,21 @@ RANGEMAJ_INLINE inline bool search_ends(const BitPlanes& colours, const HeavyCou
   const CounterRows high_rows{high.heads(), {}, high.row(high.nearest(last))};
   Majority spare[kMostSlots];
   std::uint64_t count = 0;
-  const auto write = [&](Majority* majorities) RANGEMAJ_INLINE {
-    count = settle_at_ends(Isa{}, low_rows, high_rows, slots, search.min_count, blocks, majorities);
-    return count == kNotFound ? 0 : count;
-  };
   search.probes += 5;
-  slots <= kLanes ? write_answer(search, kLanes, spare, write)
-                  : write_answer(search, ceil_div(slots, kLanes) * kLanes, spare, write);
+  if (slots <= 2) {
+    write_answer(search, 2, spare, [&](Majority* majorities) RANGEMAJ_INLINE {
+      count = settle_one_by_one(Isa{}, low_rows, high_rows, slots, search.min_count, blocks,
+                                majorities);
+      return count == kNotFound ? 0 : count;
+    });
+    return count != kNotFound;
+  }
+  write_answer(
+      search, ceil_div(slots, kLanes) * kLanes, spare, [&](Majority* majorities) RANGEMAJ_INLINE {
+        count =
+            settle_at_ends(Isa{}, low_rows, high_rows, slots, search.min_count, blocks, majorities);
+        return count == kNotFound ? 0 : count;
+      });
   return count != kNotFound;
 }
 
@@ -85,10 +92,10 @@ class HeavySearch : Candidates<Isa> {
 
   // Turns the counts in `sampled` of the candidates [first, first + n) into those in the range.
   RANGEMAJ_INLINE void correct(Range sampled, std::uint64_t first, std::uint64_t n) {
-    for (const auto& [from, to] : {Range{search.begin, sampled.begin}, {sampled.end, search.end}}) {
-      this->note_scan(from, to);
-      scanner.count(from, to, &work.colours[first], n, &work.counts[first], work.table.data());
-    }
+    this->note_scan(search.begin, sampled.begin);
+    this->note_scan(sampled.end, search.end);
+    scanner.count({search.begin, sampled.begin}, {sampled.end, search.end}, &work.colours[first], n,
+                  &work.counts[first], work.table.data());
   }
 
   // One vector of candidates goes first, as it often has a hit.

@@ -44,39 +44,34 @@ RANGEMAJ_INLINE inline void count_and_locate(const Candidates<Isa>& candidates) 
   const auto& [colours, scanner, search, work] = candidates;
   std::uint32_t* table = work.table.data();
   const std::uint64_t begin = search.begin;
-  const std::uint64_t bound = scanner.decode(
-      begin, search.end, [=](std::uint64_t position, const std::uint32_t* met, std::uint64_t n) {
-#pragma GCC unroll 8
-        for (std::uint64_t i = 0; i < n; ++i) {
-          table[met[i]] = with_occurrence(table[met[i]], position - begin + i);
-        }
-        return false;
+  const std::uint64_t bound =
+      scanner.decode(begin, search.end, [table](std::uint32_t offset, std::uint32_t colour) {
+        table[colour] = with_occurrence(table[colour], offset);
       });
   candidates.report_majorities(drain_located(Isa{}, table, std::max<std::uint64_t>(bound, 16),
                                              search.min_count, begin, work.entries.data(),
                                              work.majorities.data()));
 }
 
-// Lists the colours as they are met, for a range that is far shorter than the table.
+// Counts, and walks the range again to take each count at its first position. This is for a range
+// that is far shorter than the table.
 template <class Isa>
 RANGEMAJ_INLINE inline void count_those_met(const Candidates<Isa>& candidates) {
   const auto& [colours, scanner, search, work] = candidates;
   std::uint32_t* table = work.table.data();
-  Majority* list = work.majorities.data();  // with the colour in place of the count, at first
-  std::uint64_t distinct = 0;
-  scanner.decode(search.begin, search.end,
-                 [&](std::uint64_t position, const std::uint32_t* met, std::uint64_t n) {
-                   for (std::uint64_t i = 0; i < n; ++i) {
-                     list[distinct] = {position + i, met[i]};
-                     distinct += table[met[i]]++ == 0 ? 1 : 0;
-                   }
-                   return false;
-                 });
+  std::uint32_t* met = work.entries.data();
+  const std::uint64_t length = search.length();
+  scanner.decode(search.begin, search.end, [=](std::uint64_t offset, std::uint32_t colour) {
+    met[offset] = colour;
+    ++table[colour];
+  });
+  Majority* majorities = work.majorities.data();
+  const std::uint64_t begin = search.begin;
   const std::uint64_t least = search.min_count;
   std::uint64_t n = 0;
-  for (std::uint64_t i = 0; i < distinct; ++i) {
-    const std::uint64_t count = std::exchange(table[list[i].count], 0);
-    list[n] = {list[i].position, count};
+  for (std::uint64_t i = 0; i < length; ++i) {
+    const std::uint64_t count = std::exchange(table[met[i]], 0);
+    majorities[n] = {begin + i, count};
     n += count >= least ? 1 : 0;
   }
   candidates.report_majorities(n);
@@ -87,9 +82,9 @@ RANGEMAJ_INLINE inline void search_light(const BitPlanes& colours, Search& searc
   const Candidates<Isa> candidates(colours, search);
   candidates.note_scan(search.begin, search.end);
   const bool narrow = colours.width() <= 6 && colours.width() <= narrow_width(Isa{});
-  if (!narrow && 16 * search.length() < std::uint64_t{1} << colours.width()) {
+  if (!narrow && 8 * search.length() < std::uint64_t{1} << colours.width()) {
     count_those_met(candidates);
-  } else if (!narrow && search.min_count <= 8 && search.length() <= 0xFFFF) {
+  } else if (!narrow && search.min_count <= 6 && search.length() <= 0xFFFF) {
     count_and_locate(candidates);
   } else {
     tally_then_find(candidates);

@@ -53,7 +53,7 @@ class RegionSamples {
   }
 
  private:
-  HeavyRegion region_;
+  const HeavyRegion& region_;
   const std::uint64_t* heads_;
   std::uint64_t start_;
 };
