@@ -72,8 +72,8 @@ OptimalEncoding::OptimalEncoding(const detail::Symbols& symbols, Threshold tau,
                                         .prune = options_.top_down_pruning,
                                         .pointers = true,
                                         .lowest_level = lowest_level()});
-  using enum PatrascuBitVector::Superblocks;
-  const auto superblocks = options_.fixed_superblocks ? fixed : adaptive;
+  using Superblocks = PatrascuBitVector::Superblocks;
+  const auto superblocks = options_.fixed_superblocks ? Superblocks::fixed : Superblocks::adaptive;
   if (is_grouped()) {
     grouped_ = GroupedCandidates(plan, superblocks);
   } else {

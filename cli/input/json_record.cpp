@@ -11,7 +11,6 @@ namespace rangemaj::input {
 namespace {
 
 namespace json = simdjson::ondemand;
-using json::json_type;
 
 bool same_but_for_case(std::string_view a, std::string_view b) {
   if (!is_ascii(a) || !is_ascii(b)) return fold_case(a) == fold_case(b);

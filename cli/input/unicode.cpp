@@ -82,7 +82,8 @@ std::u32string fold_case(std::string_view text) {
   std::u32string key;
   for (std::string_view rest = decoded; !rest.empty();) {
     const auto [code, length] = first_character(rest);
-    key += unicode != nullptr ? towupper_l(code, unicode) : std::towupper(code);
+    key +=
+        static_cast<char32_t>(unicode != nullptr ? towupper_l(code, unicode) : std::towupper(code));
     rest.remove_prefix(length);
   }
   return key;

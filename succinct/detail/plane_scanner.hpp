@@ -100,7 +100,7 @@ class PlaneScanner {
   RANGEMAJ_INLINE bool find(std::uint64_t begin, std::uint64_t end, const std::uint64_t* values,
                             std::uint64_t n, std::uint64_t* firsts, std::uint32_t* table) const {
     for (std::uint64_t i = 0; i < n; i += kLanes) std::fill_n(firsts + i, kLanes, kNotFound);
-    if (n > 2 * few_values(Isa{})) begin = find_most(begin, end, values, n, firsts, table);
+    if (n > 4 * few_to_find(Isa{})) begin = find_most(begin, end, values, n, firsts, table);
     if (begin == kNotFound) return true;
     while (begin < end) {
       const PlaneSpan piece = span(begin, end);
@@ -136,7 +136,7 @@ class PlaneScanner {
                                           std::uint64_t* firsts, std::uint32_t* table) const {
     const std::uint64_t round = std::max(table_size(planes_), 5 * n) + 63;
     std::uint64_t missing = n;
-    while (begin < end && missing > few_values(Isa{}) / 2) {
+    while (begin < end && missing > few_to_find(Isa{})) {
       const std::uint64_t stop = std::min(end, (begin + round) / 64 * 64);
       const std::uint64_t bound =
           decode(begin, stop,

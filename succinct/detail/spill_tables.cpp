@@ -82,7 +82,7 @@ class RowMaker {
 
   std::uint64_t spills() const {
     return std::accumulate(&last_[0], &last_[end_ - first_],
-                           std::uint64_t(low_tail_ + end_ - first_ + high_tail_));
+                           std::uint64_t{0} + low_tail_ + (end_ - first_) + high_tail_);
   }
 
   const CodeShape* children_;

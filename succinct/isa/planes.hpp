@@ -55,6 +55,9 @@ inline std::uint64_t matches(const PlaneSpan& span, std::uint64_t block, std::ui
 // Past this many values, one pass over decoded values beats a pass over the planes for each.
 constexpr std::uint64_t few_values(Portable) { return 8; }
 
+// A search for first positions leaves this many values to the planes, after decoding for the rest.
+constexpr std::uint64_t few_to_find(Portable) { return 4; }
+
 // Adds `sign` times the count of values[i] to counts[i], for each i < n.
 inline void count_each(Portable isa, const PlaneSpan& span, const std::uint64_t* values,
                        std::uint64_t n, std::int64_t sign, std::uint64_t* counts) {

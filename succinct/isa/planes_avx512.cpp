@@ -139,9 +139,11 @@ struct TallyNarrow {
   RANGEMAJ_AVX512 RANGEMAJ_INLINE static void add_block(const std::uint64_t* words, __m512i inside,
                                                         const __m512i* bits, __m512i* sums) {
     __m512i same[kVectors] = {inside};
-    for (unsigned p = 0; p < Width; ++p) {
-      if (p < kLanePlanes || p >= kPassPlanes)
-        same[0] = keep_equal(same[0], bits[p], _mm512_set1_epi64(words[p]));
+    for (unsigned p = 0; p < kLanePlanes; ++p) {
+      same[0] = keep_equal(same[0], bits[p], _mm512_set1_epi64(words[p]));
+    }
+    for (unsigned p = kPassPlanes; p < Width; ++p) {
+      same[0] = keep_equal(same[0], bits[p], _mm512_set1_epi64(words[p]));
     }
     for (unsigned p = kLanePlanes; p < kPassPlanes; ++p) {
       const __m512i plane = _mm512_set1_epi64(words[p]);

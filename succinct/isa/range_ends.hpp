@@ -24,12 +24,10 @@ struct EndBlocks {
   std::uint64_t end;
 };
 
-// One counter at a time. For one or two, this beats setting up vectors.
-template <class Isa, class Hit>
-RANGEMAJ_INLINE inline std::uint64_t settle_one_by_one(Isa isa, const CounterRows& low,
-                                                       const CounterRows& high, std::uint64_t n,
-                                                       std::uint64_t least, const EndBlocks& blocks,
-                                                       Hit* hits) {
+template <class Hit>
+std::uint64_t settle_at_ends(Portable isa, const CounterRows& low, const CounterRows& high,
+                             std::uint64_t n, std::uint64_t least, const EndBlocks& blocks,
+                             Hit* hits) {
   const std::uint64_t from_begin = ~std::uint64_t{0} << blocks.begin % 64;
   const std::uint64_t before_end = ~std::uint64_t{0} >> -blocks.end % 64;
   const std::uint64_t low_odd = -(blocks.begin / 64 % 2);
@@ -59,13 +57,6 @@ RANGEMAJ_INLINE inline std::uint64_t settle_one_by_one(Isa isa, const CounterRow
     kept += keep ? 1 : 0;
   }
   return late ? kNotFound : kept;
-}
-
-template <class Hit>
-std::uint64_t settle_at_ends(Portable isa, const CounterRows& low, const CounterRows& high,
-                             std::uint64_t n, std::uint64_t least, const EndBlocks& blocks,
-                             Hit* hits) {
-  return settle_one_by_one(isa, low, high, n, least, blocks, hits);
 }
 
 #if RANGEMAJ_X86

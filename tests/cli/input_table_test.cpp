@@ -42,7 +42,7 @@ TEST(Table, EveryWayToSaveItGivesTheSameValues) {
       }) {
     for (const std::string name : {"x.csv", "-"}) {
       for (const Options& options : {user, second}) {
-        SCOPED_TRACE(name + " " + *options.column + "\n" + text);
+        SCOPED_TRACE(testing::Message() << name << ' ' << *options.column << '\n' << text);
         EXPECT_NO_THROW(EXPECT_THAT(values(text, name, options), ElementsAre("ann", "bob", "ann")));
       }
     }

@@ -38,20 +38,13 @@ RANGEMAJ_INLINE inline bool search_ends(const BitPlanes& colours, const HeavyCou
   Majority spare[kMostSlots];
   std::uint64_t count = 0;
   search.probes += 5;
-  if (slots <= 2) {
-    write_answer(search, 2, spare, [&](Majority* majorities) RANGEMAJ_INLINE {
-      count = settle_one_by_one(Isa{}, low_rows, high_rows, slots, search.min_count, blocks,
-                                majorities);
-      return count == kNotFound ? 0 : count;
-    });
-    return count != kNotFound;
-  }
-  write_answer(
-      search, ceil_div(slots, kLanes) * kLanes, spare, [&](Majority* majorities) RANGEMAJ_INLINE {
-        count =
-            settle_at_ends(Isa{}, low_rows, high_rows, slots, search.min_count, blocks, majorities);
-        return count == kNotFound ? 0 : count;
-      });
+  const auto write = [&](Majority* majorities) RANGEMAJ_INLINE {
+    count = settle_at_ends(Isa{}, low_rows, high_rows, slots, search.min_count, blocks, majorities);
+    return count == kNotFound ? 0 : count;
+  };
+  // A constant size is filled without a call.
+  slots <= kLanes ? write_answer(search, kLanes, spare, write)
+                  : write_answer(search, ceil_div(slots, kLanes) * kLanes, spare, write);
   return count != kNotFound;
 }
 

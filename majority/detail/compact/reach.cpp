@@ -28,12 +28,13 @@ class RunSink {
 
   // At most 64 calls may come between two of make_room.
   void add_if(bool finished, Run run) {
-    batch_[size_] = run;
+    starts_[size_] = run.start;
+    firsts_[size_] = run.first;
     size_ += static_cast<std::size_t>(finished & (run.start < run.first));
   }
 
   void make_room() {
-    if (size_ + 64 >= batch_.size()) flush();
+    if (size_ + 64 >= kBatch) flush();
   }
 
   void add(Run run) {
@@ -43,16 +44,21 @@ class RunSink {
 
   void flush() {
     const std::scoped_lock lock(filing_);
-    for (const Run& run : std::span(batch_.data(), std::exchange(size_, 0))) {
-      reach_.early_runs[run.start / BitPlanes::kStrip].push_back(
-          EarlyRun::of(run.start, run.first));
+    for (std::size_t i = 0; i < size_; ++i) {
+      reach_.early_runs[starts_[i] / BitPlanes::kStrip].push_back(
+          EarlyRun::of(starts_[i], firsts_[i]));
     }
+    size_ = 0;
   }
 
  private:
+  static constexpr std::size_t kBatch = 1024;
+
   Reach& reach_;
   std::mutex& filing_;
-  std::array<Run, 1024> batch_;
+  // Apart, since loading a whole Run would stall on the two stores that have just written it.
+  std::array<std::int64_t, kBatch> starts_;
+  std::array<std::int64_t, kBatch> firsts_;
   std::size_t size_ = 0;
 };
 
@@ -60,34 +66,44 @@ struct Share {
   unsigned part;
   unsigned parts;
 
-  // Symbols whose array entries share a cache line go to one thread.
   bool has(std::uint64_t symbol) const {
-    const std::uint32_t mixed = static_cast<std::uint32_t>(symbol >> 2 ^ symbol >> 32) * 0x9E3779B1;
+    const std::uint32_t mixed = static_cast<std::uint32_t>(symbol ^ symbol >> 32) * 0x9E3779B1;
     return (mixed >> 16) * parts >> 16 == part;
+  }
+
+  // Calls body(offset) for this share's elements among the 64 from `base` on.
+  RANGEMAJ_INLINE void for_each_backwards(auto symbols, std::uint64_t base,
+                                          const auto& body) const {
+    const unsigned length = std::min<std::uint64_t>(64, symbols.size() - base);
+    if (parts == 1) {
+      for (unsigned i = length; i-- > 0;) body(i);
+      return;
+    }
+    std::array<std::uint8_t, 64> offsets;
+    unsigned count = 0;
+    for (unsigned i = length; i-- > 0;) {
+      offsets[count] = i;
+      count += has(symbols[base + i]) ? 1 : 0;
+    }
+    for (unsigned i = 0; i < count; ++i) body(offsets[i]);
   }
 };
 
 template <class Span, class Table>
 void sweep(Span symbols, std::int64_t k, Share share, Table& table, Reach& reach, RunSink& sink) {
+  const bool far = table.outgrows_cache();
   for (std::uint64_t word = reach.linked.size(); word-- > 0;) {
     const std::uint64_t base = 64 * word;
-    std::array<std::uint8_t, 64> offsets;
-    unsigned count = 0;
-    for (unsigned i = std::min<std::uint64_t>(64, symbols.size() - base); i-- > 0;) {
-      table.prefetch(symbols[base + i]);
-      offsets[count] = i;
-      count += share.parts == 1 || share.has(symbols[base + i]) ? 1 : 0;
-    }
-
     std::uint64_t links = 0;
-    for (const unsigned offset : std::span(offsets.data(), count)) {
+    share.for_each_backwards(symbols, base, [&](unsigned offset) RANGEMAJ_INLINE {
       const auto position = static_cast<std::int64_t>(base + offset);
+      if (far) table.prefetch(symbols[std::max<std::int64_t>(position - 32, 0)]);
       Run& run = table[symbols[position]];
       const bool linked = run.start < position + 2 * k;
       links |= std::uint64_t{linked} << offset;
       sink.add_if(!linked, run);
       run = {std::max<std::int64_t>(0, std::min(run.start - k, position)), position};
-    }
+    });
     std::atomic_ref(reach.linked[word]).fetch_or(links, std::memory_order_relaxed);
 
     sink.make_room();
@@ -107,25 +123,16 @@ Reach find_reach(const Symbols& symbols, std::uint64_t alphabet, std::uint64_t k
   reach.linked.resize(ceil_div(symbols.size(), 64));
   reach.early_runs.resize(ceil_div(symbols.size(), BitPlanes::kStrip));
   std::mutex filing;
-  Buffer<Run> runs(alphabet);
 
-  const unsigned parts = std::min(threads, kMostThreads);
+  // With an array, the pass costs little more than picking out a share would.
+  const unsigned parts = alphabet != 0 ? 1 : std::min(threads, kMostThreads);
   in_parallel(parts, [&](unsigned part) {
     RunSink sink(reach, filing);
-    const auto sweep_with = [&](auto& table) {
+    const auto sweep_with = [&](auto table) {
       symbols.visit([&](auto span) { sweep(span, k, {part, parts}, table, reach, sink); });
-    };
-    if (alphabet != 0) {
-      ArrayTable<Run> table(runs.data());
-      sweep_with(table);
-      for (std::uint64_t symbol = 0; symbol < alphabet; ++symbol) {
-        if (Share{part, parts}.has(symbol)) sink.add(runs[symbol]);
-      }
-    } else {
-      HashTable<Run> table;
-      sweep_with(table);
       table.for_each([&](const Run& run) { sink.add(run); });
-    }
+    };
+    alphabet != 0 ? sweep_with(ArrayTable<Run>(alphabet)) : sweep_with(HashTable<Run>());
     sink.flush();
   });
   return reach;

@@ -35,7 +35,8 @@ struct Reach {
   std::vector<std::deque<EarlyRun>> early_runs;  // by the strip of their start, in no order
 };
 
-// Each thread takes its own share of the symbols. `alphabet` is small_alphabet(symbols).
+// `alphabet` is small_alphabet(symbols). If it is 0, each thread takes its own share of the
+// symbols.
 Reach find_reach(const Symbols& symbols, std::uint64_t alphabet, std::uint64_t k, unsigned threads);
 
 }  // namespace rangemaj::detail

@@ -153,6 +153,7 @@ void take_sorted(std::deque<EarlyRun>& runs, std::vector<EarlyRun>& sorted) {
 template <class Span, class Table>
 Recolouring colour_all(Span symbols, std::uint64_t k, Reach reach, Table table) {
   const std::uint64_t size = symbols.size();
+  const bool far = table.outgrows_cache();
   Colourer<Table> colourer(size, k, std::move(table));
   BitPlanes::Builder planes(size, ceil_lg(4 * k));
   std::vector<EarlyRun> runs;
@@ -164,7 +165,7 @@ Recolouring colour_all(Span symbols, std::uint64_t k, Reach reach, Table table) 
     const std::uint64_t length = std::min(kStrip, size - base);
     for (std::uint64_t i = 0; i < length; ++i) {
       const std::uint64_t now = base + i;
-      colourer.prefetch(symbols[std::min(now + 16, size - 1)]);
+      if (far) colourer.prefetch(symbols[std::min(now + 16, size - 1)]);
       colourer.advance(now);
       colours[i] = colourer.occur(symbols[now], now, (reach.linked[now / 64] >> now % 64 & 1) != 0);
       for (; run->start_in_strip() == i; ++run) colourer.start_run(symbols[run->first()], now);
@@ -182,8 +183,7 @@ Recolouring recolour(const Symbols& symbols, std::uint64_t k, unsigned threads) 
   Reach reach = find_reach(symbols, alphabet, k, threads);
   return symbols.visit([&](auto span) {
     if (alphabet == 0) return colour_all(span, k, std::move(reach), HashTable<OpenColour>());
-    Buffer<OpenColour> open(alphabet);
-    return colour_all(span, k, std::move(reach), ArrayTable<OpenColour>(open.data()));
+    return colour_all(span, k, std::move(reach), ArrayTable<OpenColour>(alphabet));
   });
 }
 

@@ -12,35 +12,40 @@
 #include <utility>
 #include <vector>
 
+#include "succinct/detail/storage.hpp"
 #include "succinct/detail/symbols.hpp"
 #include "succinct/detail/word_hash.hpp"
+#include "succinct/isa/dispatch.hpp"
 
 namespace rangemaj::detail {
 
 // A bound on the symbols if an array for all of them takes at most 2 bytes an element, or else 0.
 inline std::uint64_t small_alphabet(const Symbols& symbols) {
-  const std::uint64_t largest = symbols.visit([](auto span) -> std::uint64_t {
-    typename decltype(span)::value_type most = 0;
-    for (std::size_t i = 0; i < span.size(); ++i) most = std::max(most, span[i]);
-    return most;
+  const std::uint64_t largest = symbols.visit([](auto span) {
+    return dispatch([span](auto) RANGEMAJ_INLINE -> std::uint64_t {
+      typename decltype(span)::value_type most = 0;
+      for (std::size_t i = 0; i < span.size(); ++i) most = std::max(most, span[i]);
+      return most;
+    });
   });
   return largest < symbols.size() / 8 ? largest + 1 : 0;
 }
 
-// A view of an array that its user owns, so that threads with different symbols can share one.
 template <class Entry>
 class ArrayTable {
  public:
-  explicit ArrayTable(Entry* entries) : entries_(entries) {}
+  explicit ArrayTable(std::uint64_t alphabet) : entries_(alphabet) {}
 
   Entry& operator[](std::uint64_t symbol) { return entries_[symbol]; }
   Entry find(std::uint64_t symbol) const { return entries_[symbol]; }
   void erase(std::uint64_t symbol) { entries_[symbol] = Entry{}; }
-  void prefetch(std::uint64_t symbol) const { __builtin_prefetch(entries_ + symbol); }
+  bool outgrows_cache() const { return entries_.size() > 4096; }
+  void prefetch(std::uint64_t symbol) const { __builtin_prefetch(&entries_[symbol]); }
   void thin_out(const auto&) {}
+  void for_each(const auto& body) const { std::ranges::for_each(entries_, body); }
 
  private:
-  Entry* entries_;
+  Buffer<Entry> entries_;
 };
 
 template <class Entry>
@@ -54,6 +59,7 @@ class HashTable {
     return found == entries_.end() ? Entry{} : found->second;
   }
   void erase(std::uint64_t symbol) { entries_.erase(symbol); }
+  bool outgrows_cache() const { return false; }
   void prefetch(std::uint64_t) const {}
 
   // Once the table has grown enough to pay for it, drops each entry for which `retire` says true.
