@@ -30,8 +30,7 @@ void WaveletTree::tabulate_leaves() {
   leaf_sizes_ = detail::PackedArray::of(sizes);
 
   detail::Buffer<std::uint64_t> starts(tree_.padded_code_count());
-  tree_.to_leaves(0, starts.data());
-  starts.resize(alphabet_size());
+  tree_.to_leaves(0, nullptr, starts.data());
   leaf_starts_ = std::move(starts);
 }
 
@@ -79,13 +78,10 @@ void WaveletTree::rank_all(std::uint64_t i, std::vector<std::uint64_t>& ranks) c
   ranks.resize(leaf_starts_.empty() ? 2 * padded : padded);
   const std::uint64_t* starts = leaf_starts_.data();
   if (leaf_starts_.empty()) {
-    tree_.to_leaves(0, ranks.data() + padded);
+    tree_.to_leaves(0, nullptr, ranks.data() + padded);
     starts = ranks.data() + padded;
   }
-  tree_.to_leaves(i, ranks.data());
-  detail::dispatch([out = ranks.data(), starts, count = alphabet_size()](auto) RANGEMAJ_INLINE {
-    std::transform(out, out + count, starts, out, std::minus{});
-  });
+  tree_.to_leaves(i, starts, ranks.data());
   ranks.resize(alphabet_size());
 }
 
@@ -107,8 +103,9 @@ Space WaveletTree::space() const { return detail::space_of("wavelet tree", *this
 
 void WaveletTree::validate() const {
   detail::require(tree_.code_count() == alphabet_size() &&
-                      leaf_starts_.size() == leaf_sizes_.size() &&
-                      (leaf_starts_.empty() || leaf_starts_.size() == alphabet_size()),
+                      (leaf_starts_.empty() ? leaf_sizes_.empty()
+                                            : leaf_starts_.size() == tree_.padded_code_count() &&
+                                                  leaf_sizes_.size() == alphabet_size()),
                   "a wavelet tree does not fit its alphabet");
 }
 

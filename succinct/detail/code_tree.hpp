@@ -56,9 +56,10 @@ class CodeTree {
   // The position of the element at i in the leaves. Requires that `code` is its code.
   std::uint64_t from_leaf(std::uint64_t code, std::uint64_t i) const;
 
-  // Sets out[code] to to_leaf(code, i) for all codes, visiting each node once. `out` has
-  // padded_code_count() entries.
-  void to_leaves(std::uint64_t i, std::uint64_t* out) const;
+  // Sets out[code] to to_leaf(code, i) for all codes, visiting each node once. Unless `less` is
+  // null, it takes off less[code], the start of the code's leaf. Both have padded_code_count()
+  // entries.
+  void to_leaves(std::uint64_t i, const std::uint64_t* less, std::uint64_t* out) const;
   std::uint64_t padded_code_count() const { return ceil_div(code_count_, kMaxArity) * kMaxArity; }
 
   // Replaces `out` with the codes that occur in the range, at least min_count times, ascending.
