@@ -1,5 +1,6 @@
 // The compact encoding's space and queries beside sdsl's trees: every workload, every class of
 // ranges, every instruction set, and single, batch and decision calls.
+#include "bench/batches.hpp"
 #include "bench/measure.hpp"
 #include "bench/method_of.hpp"
 #include "bench/methods.hpp"
@@ -8,26 +9,6 @@
 
 namespace rangemaj::bench {
 namespace {
-
-constexpr std::size_t kBatchSize = 256;
-
-void record_batches(Experiment& experiment, const Labels& labels, const CompactEncoding& encoding,
-                    const Queries& queries) {
-  BatchAnswers answers;
-  encoding.query_batch(queries.scanned_ranges(), answers);
-  require(answers.size() == queries.scanned_ranges().size(), labels, "a batch lost a range");
-  for (std::size_t i = 0; i < answers.size(); ++i) {
-    std::vector<Found> found;
-    for (const auto [position, count] : answers[i]) found.push_back({false, position, count});
-    queries.check(i, found, labels);
-  }
-  const auto batch = [&](std::size_t begin, std::size_t end) {
-    encoding.query_batch(queries.ranges().subspan(begin, end - begin), answers);
-    return answers[0].size();
-  };
-  experiment.record(labels, "batch_time", "ns",
-                    experiment.timer().chunks(queries.ranges().size(), kBatchSize, batch));
-}
 
 void record_paths(Experiment& experiment, const Labels& labels, MethodOf<CompactEncoding>& compact,
                   const Queries& queries) {
