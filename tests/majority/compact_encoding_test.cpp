@@ -64,6 +64,18 @@ TEST(CompactEncoding, ReachesAFarFirstOccurrenceWithoutScanningToIt) {
   }
 }
 
+TEST(CompactEncoding, NoticesAThirdSymbolAnywhere) {
+  for (const std::uint64_t second : {1, 63, 64, 130}) {
+    for (std::uint64_t third = second + 1; third <= 200; ++third) {
+      Array array(200, 5);
+      std::fill(array.begin() + second, array.end(), 9);
+      if (third < array.size()) array[third] = 7;
+      const CompactEncoding encoding(array, Threshold{1, 200});
+      ASSERT_TRUE(agrees(encoding, array, {0, array.size()})) << second << ' ' << third;
+    }
+  }
+}
+
 TEST(CompactEncoding, ProbesStayBoundedAroundDensityAtEveryScale) {
   constexpr std::uint64_t k = 16;
   const Array array = assorted_arrays(kLarge, k, 3).back().array;

@@ -6,16 +6,54 @@
 #include "succinct/isa/words.hpp"
 
 namespace rangemaj::detail {
+namespace {
 
-TwoColours::TwoColours(const BitPlanes& colours) {
-  Buffer<Block> blocks(colours.size() / 64 + 1);
+// Bit i says whether element begin + i is other than `symbol`. Past the end it is zero.
+template <class Span>
+std::uint64_t others_in_block(Span symbols, std::uint64_t begin, typename Span::value_type symbol) {
+  std::uint64_t others = 0;
+  const std::uint64_t length = std::min<std::uint64_t>(64, symbols.size() - begin);
+  for (std::uint64_t i = 0; i < length; ++i) {
+    others |= std::uint64_t{symbols[begin + i] != symbol} << i;
+  }
+  return others;
+}
+
+template <class Span>
+bool has_three_symbols(Span symbols) {
+  std::uint64_t second = 0;
+  while (second < symbols.size() && symbols[second] == symbols[0]) ++second;
+  for (std::uint64_t i = second; i < symbols.size(); i += 64) {
+    if ((others_in_block(symbols, i, symbols[0]) & others_in_block(symbols, i, symbols[second])) !=
+        0)
+      return true;
+  }
+  return false;
+}
+
+}  // namespace
+
+void TwoColours::fill(std::uint64_t size, const auto& word) {
+  Buffer<Block> blocks(size / 64 + 1);
   std::uint64_t ones = 0;
   for (std::uint64_t i = 0; i < blocks.size(); ++i) {
-    const bool stored = 64 * i < colours.size() && colours.width_at(64 * i) == 1;
-    blocks[i] = {stored ? *colours.block_at(64 * i) : 0, ones};
+    blocks[i] = {64 * i < size ? word(i) : 0, ones};
     ones += popcount(Portable{}, blocks[i].bits);
   }
   blocks_ = std::move(blocks);
+}
+
+TwoColours::TwoColours(const BitPlanes& colours) {
+  fill(colours.size(), [&](std::uint64_t i) {
+    return colours.width_at(64 * i) == 1 ? *colours.block_at(64 * i) : 0;
+  });
+}
+
+TwoColours::TwoColours(const Symbols& symbols) {
+  symbols.visit([&](auto span) {
+    if (has_three_symbols(span)) return;
+    fill(span.size(), [&](std::uint64_t i) { return others_in_block(span, 64 * i, span[0]); });
+  });
 }
 
 template <class Isa>

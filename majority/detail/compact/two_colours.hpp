@@ -9,6 +9,7 @@
 
 #include "majority/detail/encoding_base.hpp"
 #include "succinct/detail/bit_planes.hpp"
+#include "succinct/detail/symbols.hpp"
 
 namespace rangemaj::detail {
 
@@ -18,6 +19,9 @@ class TwoColours {
 
   // Requires colours.width() <= 1.
   explicit TwoColours(const BitPlanes& colours);
+
+  // One or two symbols serve as their own colours. With more, the result is not in use.
+  explicit TwoColours(const Symbols& symbols);
 
   bool in_use() const { return !blocks_.empty(); }
   bool covers(std::uint64_t size) const { return blocks_.size() == size / 64 + 1; }
@@ -33,6 +37,9 @@ class TwoColours {
     std::uint64_t bits;
     std::uint64_t ones_before;
   };
+
+  // word(i) has the colours of block i < ⌈size / 64⌉.
+  void fill(std::uint64_t size, const auto& word);
 
   template <class Isa>
   void search_on(Isa isa, Search& search) const;
