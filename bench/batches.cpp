@@ -5,8 +5,8 @@
 
 namespace rangemaj::bench {
 
-void record_batches(Experiment& experiment, const Labels& labels, const CompactEncoding& encoding,
-                    const Queries& queries) {
+Samples time_batches(const Experiment& experiment, const Labels& labels,
+                     const CompactEncoding& encoding, const Queries& queries) {
   constexpr std::size_t kBatchSize = 256;
   BatchAnswers answers;
   encoding.query_batch(queries.scanned_ranges(), answers);
@@ -20,8 +20,7 @@ void record_batches(Experiment& experiment, const Labels& labels, const CompactE
     encoding.query_batch(queries.ranges().subspan(begin, end - begin), answers);
     return answers[0].size();
   };
-  experiment.record(labels, "batch_time", "ns",
-                    experiment.timer().chunks(queries.ranges().size(), kBatchSize, batch));
+  return experiment.timer().chunks(queries.ranges().size(), kBatchSize, batch);
 }
 
 }  // namespace rangemaj::bench

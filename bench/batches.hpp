@@ -7,8 +7,8 @@
 
 namespace rangemaj::bench {
 
-// "batch_time": the mean time of a query, asked 256 at a time. It checks the answers first.
-void record_batches(Experiment& experiment, const Labels& labels, const CompactEncoding& encoding,
-                    const Queries& queries);
+// The mean time of a query, asked 256 at a time: "batch_time". It checks the answers first.
+Samples time_batches(const Experiment& experiment, const Labels& labels,
+                     const CompactEncoding& encoding, const Queries& queries);
 
 }  // namespace rangemaj::bench

@@ -41,19 +41,26 @@ Trial::Trial(Experiment& experiment, Labels labels, Method& method, const Querie
   queries.check(method, labels_);
 }
 
-void Trial::record_throughput() { record_loop("query_time", &Method::query_each); }
+Samples Trial::time_queries() const { return time_loop(&Method::query_each); }
 
-void Trial::record_decisions() { record_loop("decision_time", &Method::decide_each); }
+Samples Trial::time_decisions() const { return time_loop(&Method::decide_each); }
 
-void Trial::record_latency() { record_loop("latency", &Method::query_in_chain); }
+void Trial::record_throughput() { experiment_.record(labels_, "query_time", "ns", time_queries()); }
 
-void Trial::record_loop(const char* metric, Loop loop) {
+void Trial::record_decisions() {
+  experiment_.record(labels_, "decision_time", "ns", time_decisions());
+}
+
+void Trial::record_latency() {
+  experiment_.record(labels_, "latency", "ns", time_loop(&Method::query_in_chain));
+}
+
+Samples Trial::time_loop(Loop loop) const {
   const std::span<const Range> ranges = queries_.ranges();
   const auto chunk = [&](std::size_t begin, std::size_t end) {
     return (method_.*loop)(ranges.subspan(begin, end - begin), queries_.tau());
   };
-  experiment_.record(labels_, metric, "ns",
-                     experiment_.timer().chunks(ranges.size(), Timer::kStep, chunk));
+  return experiment_.timer().chunks(ranges.size(), Timer::kStep, chunk);
 }
 
 // The clock's own time stays in, since a short query runs partly in its shadow.

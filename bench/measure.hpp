@@ -21,9 +21,11 @@ class Trial {
 
   // "query_time": the mean over independent queries, which the processor may overlap.
   void record_throughput();
+  Samples time_queries() const;
 
   // "decision_time": the same for decision queries.
   void record_decisions();
+  Samples time_decisions() const;
 
   // "latency": the mean over queries that each wait for the one before.
   void record_latency();
@@ -39,7 +41,7 @@ class Trial {
  private:
   using Loop = std::uint64_t (Method::*)(std::span<const Range>, Threshold);
 
-  void record_loop(const char* metric, Loop loop);
+  Samples time_loop(Loop loop) const;
   std::span<const Range> first(std::size_t count) const;
 
   Experiment& experiment_;

@@ -1,18 +1,16 @@
 // Checks and times one kind of query on several building blocks.
 //
 // The loops are compiled beside each structure, with its flags, so that no call in them is
-// indirect. The structures take turns, so that a slow moment of the machine spoils one repetition
-// of each, and not every repetition of one.
+// indirect. The structures take turns.
 #pragma once
 
 #include <cstdint>
 #include <functional>
 #include <span>
 #include <string_view>
-#include <vector>
 
 #include "bench/harness/experiment.hpp"
-#include "succinct/instruction_set.hpp"
+#include "bench/turns.hpp"
 
 namespace rangemaj::bench {
 
@@ -45,59 +43,40 @@ struct Operation {
 template <class Query>
 class Race {
  public:
-  // `answers` are those of the first queries.
-  Race(std::span<const Query> queries, std::span<const std::uint64_t> answers)
-      : queries_(queries), answers_(answers) {}
+  // `answers` are those of the first queries. Each repetition takes `seconds`, after as many to
+  // warm up.
+  Race(std::span<const Query> queries, std::span<const std::uint64_t> answers, double seconds)
+      : queries_(queries), answers_(answers), seconds_(seconds) {}
 
-  // Checks the operation, which will run on the instruction set that is now in use.
+  // Checks the operation, which must outlive the race, and will run on the instruction set that is
+  // now in use.
   void enter(const Labels& labels, const Operation<Query>& operation) {
     for (std::size_t i = 0; i < answers_.size(); ++i) {
       require(operation.independent(queries_.subspan(i, 1)) == answers_[i], labels,
               "it differs from a plain count");
     }
-    entrants_.push_back({labels, operation, instruction_set(), {}, {}});
+    turns_.enter(labels, "time", [this, &operation] { return time(operation.independent); });
+    turns_.enter(labels, "latency", [this, &operation] { return time(operation.dependent); });
   }
 
-  // Records the "time" of independent queries and the "latency" of dependent ones. Each repetition
-  // takes so many seconds, after as many to warm up.
-  void run(Experiment& experiment, double seconds) {
-    const InstructionSet chosen = instruction_set();
-    for (int round = experiment.pick(2, 3, 5); round > 0; --round) {
-      for (Entrant& each : entrants_) {
-        use_instruction_set(each.path);
-        each.times.push_back(time(each.operation.independent, seconds));
-        each.latencies.push_back(time(each.operation.dependent, seconds));
-      }
-    }
-    use_instruction_set(chosen);
-    for (const Entrant& each : entrants_) {
-      experiment.record(each.labels, "time", "ns", each.times);
-      experiment.record(each.labels, "latency", "ns", each.latencies);
-    }
-  }
+  // Records the "time" of independent queries and the "latency" of dependent ones.
+  void run(Experiment& experiment) { turns_.run(experiment, experiment.pick(2, 3, 11)); }
 
  private:
   static constexpr std::size_t kStep = 256;
 
-  struct Entrant {
-    Labels labels;
-    Operation<Query> operation;
-    InstructionSet path;
-    Samples times;
-    Samples latencies;
-  };
-
   // Goes on through the pool where the last timing stopped, so that no cache has seen its queries.
-  double time(const typename Operation<Query>::Loop& loop, double seconds) {
-    return median(Timer(seconds, 1).chunks(kStep, kStep, [&](std::size_t, std::size_t) {
+  Samples time(const typename Operation<Query>::Loop& loop) {
+    return Timer(seconds_, 1).chunks(kStep, kStep, [&](std::size_t, std::size_t) {
       next_ = next_ + 2 * kStep <= queries_.size() ? next_ + kStep : 0;
       return loop(queries_.subspan(next_, kStep));
-    }));
+    });
   }
 
   std::span<const Query> queries_;  // at least kStep
   std::span<const std::uint64_t> answers_;
-  std::vector<Entrant> entrants_;
+  double seconds_;
+  Turns turns_;
   std::size_t next_ = 0;
 };
 

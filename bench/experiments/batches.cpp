@@ -3,6 +3,7 @@
 
 #include "bench/measure.hpp"
 #include "bench/method_of.hpp"
+#include "bench/turns.hpp"
 #include "bench/workloads.hpp"
 
 namespace rangemaj::bench {
@@ -23,8 +24,12 @@ void run(Experiment& experiment) {
     for (const Lengths& lengths : length_classes(n, kK)) {
       const Labels cell = labels.with("ranges", lengths.name);
       const Queries queries(experiment, workload.symbols, kK, lengths);
-      Trial(experiment, cell, compact, queries).record_throughput();
-      record_batches(experiment, cell, compact.structure(), queries);
+      const Trial trial(experiment, cell, compact, queries);
+      Turns turns;
+      turns.enter(cell, "query_time", [&] { return trial.time_queries(); });
+      turns.enter(cell, "batch_time",
+                  [&] { return time_batches(experiment, cell, compact.structure(), queries); });
+      turns.run(experiment, experiment.pick(1, 1, 3));
     }
   }
 }

@@ -131,14 +131,14 @@ void compare(Experiment& experiment, std::string_view name, const Bits& bits) {
   const std::size_t pool = experiment.pick(1 << 8, 1 << 18, 1 << 20);
   const Workload workload = make_workload(bits, pool, Random(experiment.seed() + 1));
   for (const auto& [name_of_operation, answers] : workload.answers) {
-    Race<Query> race(workload.queries, answers);
+    Race<Query> race(workload.queries, answers, experiment.pick(20e-6, 3e-3, 16e-3));
     for (const Contender& each : contenders) {
       for (const Operation<Query>& operation : each.operations) {
         if (operation.name != name_of_operation) continue;
         race.enter(each.labels.with("operation", operation.name), operation);
       }
     }
-    race.run(experiment, experiment.pick(20e-6, 3e-3, 16e-3));
+    race.run(experiment);
   }
 }
 

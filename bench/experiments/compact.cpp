@@ -4,23 +4,26 @@
 #include "bench/measure.hpp"
 #include "bench/method_of.hpp"
 #include "bench/methods.hpp"
+#include "bench/turns.hpp"
 #include "bench/workloads.hpp"
 #include "majority/majority.hpp"
 
 namespace rangemaj::bench {
 namespace {
 
-void record_paths(Experiment& experiment, const Labels& labels, MethodOf<CompactEncoding>& compact,
-                  const Queries& queries) {
+void enter_paths(Turns& turns, Experiment& experiment, const Labels& labels,
+                 MethodOf<CompactEncoding>& compact, const Queries& queries) {
   const InstructionSet chosen = instruction_set();
   for (const InstructionSet path : supported_instruction_sets()) {
     if (path > chosen) break;
     use_instruction_set(path);
     const Labels named = labels.with("method", "compact").with("path", to_string(path));
-    Trial trial(experiment, named, compact, queries);
-    trial.record_throughput();
-    trial.record_decisions();
-    record_batches(experiment, named, compact.structure(), queries);
+    const Trial trial(experiment, named, compact, queries);
+    turns.enter(named, "query_time", [trial] { return trial.time_queries(); });
+    turns.enter(named, "decision_time", [trial] { return trial.time_decisions(); });
+    turns.enter(named, "batch_time", [&, named] {
+      return time_batches(experiment, named, compact.structure(), queries);
+    });
   }
   use_instruction_set(chosen);
 }
@@ -39,10 +42,14 @@ void measure(Experiment& experiment, const Workload& workload, std::span<const s
     for (const Lengths& lengths : length_classes(n, k)) {
       const Labels cell = labels.with("ranges", lengths.name);
       const Queries queries(experiment, workload.symbols, k, lengths);
-      record_paths(experiment, cell, compact, queries);
+      Turns turns;
+      enter_paths(turns, experiment, cell, compact, queries);
       for (const auto& [name, peer] : peers) {
-        Trial(experiment, cell.with("method", name), *peer, queries).record_throughput();
+        const Trial trial(experiment, cell.with("method", name), *peer, queries);
+        turns.enter(cell.with("method", name), "query_time",
+                    [trial] { return trial.time_queries(); });
       }
+      turns.run(experiment, experiment.pick(1, 1, 3));
     }
   }
 }

@@ -69,8 +69,8 @@ Contender ours(const Sequence& symbols) {
           }};
 }
 
-void time_batch_rank(Experiment& experiment, const Labels& labels, const Workload& workload,
-                     const Contender& contender) {
+Samples time_batch_rank(const Experiment& experiment, const Labels& labels,
+                        const Workload& workload, const Contender& contender) {
   for (std::size_t i = 0; i < workload.batch_ranks.size(); ++i) {
     std::vector<std::uint64_t> ranks(workload.batch_ranks[i].size());
     contender.batch_rank(workload.queries[i].position);
@@ -82,8 +82,7 @@ void time_batch_rank(Experiment& experiment, const Labels& labels, const Workloa
     return end;
   };
   const std::size_t step = std::max<std::size_t>(1, 1'024 / workload.batch_ranks[0].size());
-  experiment.record(labels, "time", "ns",
-                    experiment.timer().chunks(workload.queries.size(), step, batches));
+  return experiment.timer().chunks(workload.queries.size(), step, batches);
 }
 
 // Calls body(labels, contender) for ours, which comes first, on each instruction set up to the one
@@ -118,16 +117,22 @@ void compare(Experiment& experiment, std::string_view name, const Sequence& symb
   const Workload workload = make_workload(symbols, sigma, pool, experiment.seed() + 1);
   for (std::size_t k = 0; k < contenders[0].operations.size(); ++k) {
     const std::string_view operation = contenders[0].operations[k].name;
-    Race<Query> race(workload.queries, workload.answers.at(operation));
+    Race<Query> race(workload.queries, workload.answers.at(operation),
+                     experiment.pick(20e-6, 6e-3, 20e-3));
     for_each_path(
         contenders, labels.with("operation", operation),
         [&](const Labels& where, const Contender& each) { race.enter(where, each.operations[k]); });
-    race.run(experiment, experiment.pick(20e-6, 6e-3, 20e-3));
+    race.run(experiment);
   }
+  Turns turns;
   for_each_path(contenders, labels.with("operation", "batch rank"),
                 [&](const Labels& where, const Contender& each) {
-                  if (each.batch_rank) time_batch_rank(experiment, where, workload, each);
+                  if (!each.batch_rank) return;
+                  turns.enter(where, "time", [&, where] {
+                    return time_batch_rank(experiment, where, workload, each);
+                  });
                 });
+  turns.run(experiment, experiment.pick(1, 1, 5));
 }
 
 }  // namespace
