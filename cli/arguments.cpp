@@ -89,7 +89,7 @@ void add_build(CLI::App& parent, BuildCall& call) {
       ->required();
   add_choice<Variant>(app, "--variant", call.choice.variant,
                       {{"compact", compact}, {"optimal", optimal}, {"intermediate", intermediate}},
-                      "The encoding; the default, compact, is smallest and fastest");
+                      "The encoding; the default, compact, is fastest and mostly smallest");
   CLI::Option* values = add_choice<ValueStore>(
       app, "--values", call.values,
       {{"smaller", smaller}, {"packed", packed}, {"entropy-coded", entropy_coded}},
