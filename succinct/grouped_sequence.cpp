@@ -30,8 +30,9 @@ std::vector<std::uint32_t> narrowed(const detail::Symbols& symbols) {
   return codes;
 }
 
-// Calls report(k, run of the leaf) for each symbols[k] with at least min_count elements in `range`.
-// A symbol resumes the path of the one before it, so ascending symbols take no edge twice.
+// Calls report(k, run of the leaf) for each symbols[k] with at least min_count elements in `range`,
+// until it returns false. A symbol resumes the path of the one before it, so ascending symbols take
+// no edge twice.
 void follow_paths(const CodeTree& tree, Run range, std::span<const std::uint32_t> symbols,
                   std::uint64_t min_count, const auto& report) {
   detail::dispatch([&](auto isa) RANGEMAJ_INLINE {
@@ -50,7 +51,7 @@ void follow_paths(const CodeTree& tree, Run range, std::span<const std::uint32_t
         path[depth + 1] = {levels[depth].down(isa, digit, path[depth].begin),
                            levels[depth].down(isa, digit, path[depth].end)};
       }
-      if (path[depth].size() >= min_count) report(k, path[depth]);
+      if (path[depth].size() >= min_count && !report(k, path[depth])) return;
       previous = symbol;
     }
   });
@@ -76,8 +77,10 @@ void GroupedSequence::frequencies(std::uint64_t begin, std::uint64_t end,
                                 std::to_string(counts.size()));
   }
   std::ranges::fill(counts, 0);
-  follow_paths(tree_, {begin, end}, symbols, 1,
-               [&](std::size_t k, Run leaf) { counts[k] = leaf.size(); });
+  follow_paths(tree_, {begin, end}, symbols, 1, [&](std::size_t k, Run leaf) {
+    counts[k] = leaf.size();
+    return true;
+  });
 }
 
 void GroupedSequence::frequent(std::uint64_t begin, std::uint64_t end,
@@ -88,6 +91,7 @@ void GroupedSequence::frequent(std::uint64_t begin, std::uint64_t end,
   follow_paths(tree_, {begin, end}, symbols, std::max<std::uint64_t>(min_count, 1),
                [&](std::size_t k, Run leaf) {
                  out.push_back({symbols[k], leaf.size(), leaf.begin});
+                 return true;
                });
   tree_.from_leaves(out);
 }
@@ -96,6 +100,24 @@ void GroupedSequence::frequent(std::uint64_t begin, std::uint64_t end, std::uint
                                std::vector<FrequentSymbol>& out) const {
   tree_.check_range(begin, end);
   tree_.frequent(begin, end, min_count, out);
+}
+
+bool GroupedSequence::has_frequent(std::uint64_t begin, std::uint64_t end,
+                                   std::span<const std::uint32_t> symbols,
+                                   std::uint64_t min_count) const {
+  tree_.check_range(begin, end);
+  bool found = false;
+  follow_paths(tree_, {begin, end}, symbols, std::max<std::uint64_t>(min_count, 1), [&](auto...) {
+    found = true;
+    return false;
+  });
+  return found;
+}
+
+bool GroupedSequence::has_frequent(std::uint64_t begin, std::uint64_t end,
+                                   std::uint64_t min_count) const {
+  tree_.check_range(begin, end);
+  return tree_.has_frequent(begin, end, min_count);
 }
 
 Space GroupedSequence::space() const { return detail::space_of("grouped sequence", *this); }

@@ -58,6 +58,11 @@ class GroupedSequence {
   void frequent(std::uint64_t begin, std::uint64_t end, std::uint64_t min_count,
                 std::vector<FrequentSymbol>& out) const;
 
+  // Whether `frequent` would find any. It stops at the first, and takes no select.
+  bool has_frequent(std::uint64_t begin, std::uint64_t end, std::span<const std::uint32_t> symbols,
+                    std::uint64_t min_count) const;
+  bool has_frequent(std::uint64_t begin, std::uint64_t end, std::uint64_t min_count) const;
+
   std::uint64_t size_in_bytes() const { return space().bytes; }
   Space space() const;
 

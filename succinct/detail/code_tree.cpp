@@ -19,7 +19,8 @@ struct Node {
 };
 
 // Calls report(code, count, first place in the leaf) for each code with at least min_count >= 1
-// elements in the range, ascending. It enters only the nodes that have as many.
+// elements in the range, ascending, until it returns false. It enters only the nodes that have as
+// many.
 RANGEMAJ_INLINE inline void descend(auto isa, std::span<const WaveletLevel> levels, Node root,
                                     std::uint64_t min_count, const auto& report) {
   std::array<Node, CodeTree::kMaxDepth * kMaxArity> stack;
@@ -27,7 +28,7 @@ RANGEMAJ_INLINE inline void descend(auto isa, std::span<const WaveletLevel> leve
   for (unsigned height = 1; height > 0;) {
     const Node node = stack[--height];
     if (node.depth == levels.size()) {
-      report(node.prefix, node.end - node.begin, node.begin);
+      if (!report(node.prefix, node.end - node.begin, node.begin)) return;
       continue;
     }
     const WaveletLevel& level = levels[node.depth];
@@ -135,6 +136,7 @@ void CodeTree::frequent(std::uint64_t begin, std::uint64_t end, std::uint64_t mi
   for_each_frequent(levels_, begin, end, min_count,
                     [&](std::uint64_t code, std::uint64_t count, std::uint64_t) {
                       out.push_back({code, count});
+                      return true;
                     });
 }
 
@@ -144,8 +146,18 @@ void CodeTree::frequent(std::uint64_t begin, std::uint64_t end, std::uint64_t mi
   for_each_frequent(levels_, begin, end, min_count,
                     [&](std::uint64_t code, std::uint64_t count, std::uint64_t first) {
                       out.push_back({code, count, first});
+                      return true;
                     });
   from_leaves(out);
+}
+
+bool CodeTree::has_frequent(std::uint64_t begin, std::uint64_t end, std::uint64_t min_count) const {
+  bool found = false;
+  for_each_frequent(levels_, begin, end, min_count, [&](auto...) {
+    found = true;
+    return false;
+  });
+  return found;
 }
 
 void CodeTree::from_leaves(std::span<FrequentSymbol> found) const {

@@ -67,6 +67,7 @@ class CodeTree {
                 std::vector<SymbolCount>& out) const;
   void frequent(std::uint64_t begin, std::uint64_t end, std::uint64_t min_count,
                 std::vector<FrequentSymbol>& out) const;
+  bool has_frequent(std::uint64_t begin, std::uint64_t end, std::uint64_t min_count) const;
 
   // Turns positions in the leaves into positions in the sequence. It goes level by level, so that
   // the cache misses of different symbols overlap.

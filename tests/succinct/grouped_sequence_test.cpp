@@ -36,6 +36,8 @@ void check(const GroupedSequence& sequence, const Symbols& symbols, std::uint64_
     ASSERT_EQ(found, expected) << begin << ' ' << end << ' ' << min_count;
     sequence.frequent(begin, end, min_count, found);
     ASSERT_EQ(found, expected_of_all) << begin << ' ' << end << ' ' << min_count;
+    ASSERT_EQ(sequence.has_frequent(begin, end, wanted, min_count), !expected.empty());
+    ASSERT_EQ(sequence.has_frequent(begin, end, min_count), !expected_of_all.empty());
   });
 }
 
@@ -92,6 +94,8 @@ TEST(GroupedSequence, RefusesBadCalls) {
   EXPECT_THROW(sequence.frequencies(0, 4, wanted, counts), std::out_of_range);
   EXPECT_THROW(sequence.frequent(2, 1, wanted, 1, found), std::out_of_range);
   EXPECT_THROW(sequence.frequent(0, 4, 1, found), std::out_of_range);
+  EXPECT_THROW(sequence.has_frequent(2, 1, wanted, 1), std::out_of_range);
+  EXPECT_THROW(sequence.has_frequent(0, 4, 1), std::out_of_range);
   counts.pop_back();
   EXPECT_THROW(sequence.frequencies(0, 3, wanted, counts), std::invalid_argument);
 }

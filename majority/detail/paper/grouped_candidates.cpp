@@ -55,19 +55,23 @@ void GroupedCandidates::add_level(const Plan& plan, unsigned level,
   slots_.set(level, GroupedSequence(std::move(slots)));
 }
 
-// batch(P, first, last, out) finds the frequent slots of P[first, last).
-template <class Batch>
-bool GroupedCandidates::verify_batch(Quadruple holder, Search& search, Batch batch) const {
+// `slots` is one list of the `asked` slots, or is left out to ask for all.
+bool GroupedCandidates::verify_batch(Quadruple holder, Search& search, std::uint64_t asked,
+                                     auto... slots) const {
   const PatrascuBitVector& marks = marks_[holder.level];
   const std::uint64_t from = bit_of(search.begin, holder, holder.number, n_);
   const auto [first, last] = marks.rank_pair(from, from + search.length());
   search.probes += 2;
   if (last - first < search.min_count) return false;
 
+  const GroupedSequence& sequence = slots_[holder.level];
+  search.probes += asked;
+  if (search.is_decision()) {
+    return sequence.has_frequent(first, last, slots..., search.min_count) && search.report(0, 0);
+  }
   thread_local std::vector<FrequentSymbol> frequent;
-  batch(slots_[holder.level], first, last, frequent);
+  sequence.frequent(first, last, slots..., search.min_count, frequent);
   for (const FrequentSymbol& slot : frequent) {
-    if (search.is_decision()) return search.report(0, slot.count);
     ++search.probes;
     search.report(search.begin + marks.select(slot.position) - from, slot.count);
   }
@@ -75,20 +79,14 @@ bool GroupedCandidates::verify_batch(Quadruple holder, Search& search, Batch bat
 }
 
 bool GroupedCandidates::verify_all(Quadruple holder, Search& search) const {
-  if (!marks_.has(holder.level)) return false;
-  return verify_batch(holder, search, [&](const auto& sequence, auto first, auto last, auto& out) {
-    search.probes += sequence.alphabet_size();
-    sequence.frequent(first, last, search.min_count, out);
-  });
+  return marks_.has(holder.level) &&
+         verify_batch(holder, search, slots_[holder.level].alphabet_size());
 }
 
 bool GroupedCandidates::verify(Quadruple holder, std::span<const std::uint32_t> slots,
                                Search& search) const {
   require(marks_.has(holder.level), "a pointer leads nowhere");
-  return verify_batch(holder, search, [&](const auto& sequence, auto first, auto last, auto& out) {
-    search.probes += slots.size();
-    sequence.frequent(first, last, slots, search.min_count, out);
-  });
+  return verify_batch(holder, search, slots.size(), slots);
 }
 
 void GroupedCandidates::check_against(std::uint64_t n) const {

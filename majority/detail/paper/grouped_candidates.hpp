@@ -36,8 +36,7 @@ class GroupedCandidates {
 
   void add_level(const Plan& plan, unsigned level, PatrascuBitVector::Superblocks superblocks);
 
-  template <class Batch>
-  bool verify_batch(Quadruple holder, Search& search, Batch batch) const;
+  bool verify_batch(Quadruple holder, Search& search, std::uint64_t asked, auto... slots) const;
 
   static void members(auto& self, auto& visit) {
     visit("n", self.n_);
