@@ -35,9 +35,6 @@ class FerraginaVenturiniArray {
   // A `block_length` of 0 picks one. Throws std::invalid_argument if a block is over 64 bits.
   explicit FerraginaVenturiniArray(const detail::Symbols& symbols, unsigned block_length = 0);
 
-  // For the library's own use: `code` was made from `symbols`.
-  FerraginaVenturiniArray(const detail::Symbols& symbols, const detail::BlockCode& code);
-
   // Symbol i, converted to std::uint64_t. Throws std::out_of_range past the end.
   std::uint64_t access(std::uint64_t i) const;
 
@@ -52,6 +49,9 @@ class FerraginaVenturiniArray {
   friend struct detail::Access;
 
   FerraginaVenturiniArray() = default;
+
+  // `code` was made from `symbols`.
+  FerraginaVenturiniArray(const detail::Symbols& symbols, const detail::BlockCode& code);
 
   std::uint64_t rank_of_block(std::uint64_t block) const;
 

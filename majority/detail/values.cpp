@@ -129,7 +129,7 @@ Values::Store Values::make_store(const Symbols& codes, ValueStore store) {
   const unsigned width = symbol_width(codes);
   if (store == ValueStore::smaller) {
     const auto code = BlockCode::smallest(codes, width, codes.size() * width);
-    if (code) return FerraginaVenturiniArray(codes, *code);
+    if (code) return Access::make<FerraginaVenturiniArray>(codes, *code);
   }
   return pack(codes, width);
 }

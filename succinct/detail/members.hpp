@@ -29,8 +29,8 @@ concept Number = std::is_integral_v<T> || std::is_enum_v<T>;
 
 struct Access {
   template <class T>
-  static T make() {
-    return T();
+  static T make(const auto&... arguments) {
+    return T(arguments...);
   }
 
   template <class T, class Visitor>
