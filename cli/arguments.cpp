@@ -1,3 +1,4 @@
+// Declares each subcommand's options, and words the advice for a wrong call.
 #include "cli/arguments.hpp"
 
 #include <CLI/CLI.hpp>

@@ -1,3 +1,4 @@
+// Escapes text for a terminal, and formats counts, sizes and columns.
 #include "cli/display.hpp"
 
 #include <algorithm>

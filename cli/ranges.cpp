@@ -1,3 +1,4 @@
+// Parses FIRST and LAST from arguments and from a file of ranges.
 #include "cli/ranges.hpp"
 
 #include <fcntl.h>

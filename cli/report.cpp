@@ -1,3 +1,4 @@
+// Sorts a range's majorities, and writes them as table rows or JSON.
 #include "cli/report.hpp"
 
 #include <algorithm>

@@ -1,3 +1,4 @@
+// Reads the input under a progress bar, and writes and parses the note of how it was read.
 #include "cli/source.hpp"
 
 #include <array>

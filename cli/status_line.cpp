@@ -1,3 +1,4 @@
+// Words the status line, and redraws it until the job ends.
 #include "cli/status_line.hpp"
 
 #include <unistd.h>

@@ -1,3 +1,4 @@
+// Makes up the addresses, paths and other parts of each log line.
 #include "cli/synthetic_log.hpp"
 
 #include <array>

@@ -1,3 +1,4 @@
+// Turns the command's options into a variant's, and refuses those of another variant.
 #include "cli/variant_choice.hpp"
 
 #include <string>

@@ -1,3 +1,4 @@
+// Builds the compact encoding within its bits, and routes single and batch queries.
 #include "majority/compact_encoding.hpp"
 
 #include <algorithm>

@@ -1,3 +1,4 @@
+// Builds an Index of any variant, and passes queries on to it.
 #include "majority/index.hpp"
 
 #include <array>

@@ -1,3 +1,4 @@
+// Builds the intermediate encoding, and searches its levels by binary search over select.
 #include "majority/intermediate_encoding.hpp"
 
 #include <algorithm>

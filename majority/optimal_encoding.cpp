@@ -1,3 +1,4 @@
+// Settles the optimal encoding's options, builds its parts, and routes a query among them.
 #include "majority/optimal_encoding.hpp"
 
 #include <algorithm>

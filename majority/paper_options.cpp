@@ -1,3 +1,4 @@
+// The preset that follows the paper's text.
 #include "majority/paper_options.hpp"
 
 #include <algorithm>

@@ -1,3 +1,4 @@
+// Reads, reduces and writes thresholds.
 #include "majority/threshold.hpp"
 
 #include <algorithm>

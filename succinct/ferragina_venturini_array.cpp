@@ -1,3 +1,4 @@
+// Writes the codewords and the table of blocks, and decodes a symbol from them.
 #include "succinct/ferragina_venturini_array.hpp"
 
 #include <stdexcept>

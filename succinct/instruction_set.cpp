@@ -1,3 +1,4 @@
+// Finds which instruction sets the processor has, and keeps the one in use.
 #include "succinct/instruction_set.hpp"
 
 #include <algorithm>

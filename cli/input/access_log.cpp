@@ -1,3 +1,4 @@
+// Splits a log line into its parts, and finds a part by its name.
 #include "cli/input/access_log.hpp"
 
 #include <algorithm>

@@ -1,3 +1,4 @@
+// The table that numbers values, its limits, and the final decoding of the distinct ones.
 #include "cli/input/collector.hpp"
 
 #define XXH_INLINE_ALL

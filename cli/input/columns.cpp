@@ -1,3 +1,4 @@
+// Resolves --column against a header, and lists the columns when that fails.
 #include "cli/input/columns.hpp"
 
 #include <charconv>

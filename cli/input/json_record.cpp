@@ -1,3 +1,4 @@
+// Finds a member of a JSON record by its name, and lists the members that it has.
 #include "cli/input/json_record.hpp"
 
 #include <simdjson.h>

@@ -1,3 +1,4 @@
+// Finds line ends in the window, and lengthens it for a long line.
 #include "cli/input/lines.hpp"
 
 #include <algorithm>

@@ -1,3 +1,4 @@
+// Quotes values for messages, and gathers the readers' notes.
 #include "cli/input/messages.hpp"
 
 #include "cli/input/input.hpp"

@@ -1,3 +1,4 @@
+// The splitter of rows into plain and quoted cells, and its checks on stray quotes.
 #include "cli/input/rows.hpp"
 
 #include <algorithm>

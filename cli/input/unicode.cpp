@@ -1,3 +1,4 @@
+// Checks and converts the encodings of short texts, and folds their case.
 #include "cli/input/unicode.hpp"
 
 #include <algorithm>

@@ -1,3 +1,4 @@
+// Opens the temporary file beside its target, and renames it into place on commit.
 #include "majority/detail/atomic_file.hpp"
 
 #include <fcntl.h>

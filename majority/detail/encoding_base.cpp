@@ -1,3 +1,4 @@
+// The limits of an encoding's shape, and the errors of its checked calls.
 #include "majority/detail/encoding_base.hpp"
 
 #include <stdexcept>

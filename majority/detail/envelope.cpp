@@ -1,3 +1,4 @@
+// Writes, reads and maps an envelope, and checks its header and checksums.
 #include "majority/detail/envelope.hpp"
 
 #include <fcntl.h>

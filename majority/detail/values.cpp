@@ -1,3 +1,4 @@
+// Numbers the values, picks their store, and builds the dictionary that names them.
 #include "majority/detail/values.hpp"
 
 #include <tsl/robin_map.h>

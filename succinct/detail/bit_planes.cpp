@@ -1,3 +1,4 @@
+// Builds bit planes a strip at a time, and checks loaded ones.
 #include "succinct/detail/bit_planes.hpp"
 
 #include <algorithm>

@@ -1,3 +1,4 @@
+// Takes a census of the blocks, and picks the block length and the shape of their code.
 #include "succinct/detail/block_code.hpp"
 
 #include <bit>

@@ -1,3 +1,4 @@
+// Allocates and frees the aligned memory of buffers.
 #include "succinct/detail/storage.hpp"
 
 #include <sys/mman.h>

@@ -1,3 +1,4 @@
+// The compact encoding: the shared suite, and its own bits, probes, threads and batches.
 #include "majority/compact_encoding.hpp"
 
 #include <cmath>

@@ -1,3 +1,4 @@
+// The quadruple that each range gets, and the clipping of quadruples and extents.
 #include "majority/detail/decomposition.hpp"
 
 #include <gtest/gtest.h>

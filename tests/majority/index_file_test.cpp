@@ -1,3 +1,4 @@
+// Saving, loading and mapping an index.
 #include "majority/detail/index_file.hpp"
 
 #include <gmock/gmock.h>

@@ -1,3 +1,4 @@
+// The values that an Index returns, with every variant, store and type of input.
 #include "majority/index.hpp"
 
 #include <gtest/gtest.h>

@@ -1,3 +1,4 @@
+// Reading thresholds, and the exactness of their least counts.
 #include "majority/threshold.hpp"
 
 #include <gmock/gmock.h>

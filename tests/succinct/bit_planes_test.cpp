@@ -1,3 +1,4 @@
+// The scans of bit planes against a plain loop.
 #include "succinct/detail/bit_planes.hpp"
 
 #include <gtest/gtest.h>

@@ -1,3 +1,4 @@
+// The entropy-coded array against its input, and its size against entropies and packing.
 #include "succinct/ferragina_venturini_array.hpp"
 
 #include <gtest/gtest.h>

@@ -1,3 +1,4 @@
+// Replaces operator new with one that counts its calls.
 #include "tests/support/allocations.hpp"
 
 #include <cstdlib>

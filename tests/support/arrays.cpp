@@ -1,3 +1,4 @@
+// The plain scan, and the generators of the tests' arrays and ranges.
 #include "tests/support/arrays.hpp"
 
 #include <algorithm>

@@ -1,3 +1,4 @@
+// Starts and awaits child processes, and makes and removes their temporary files.
 #include "bench/experiments/log/process.hpp"
 
 #include <fcntl.h>

@@ -1,3 +1,4 @@
+// Sweeps the array backwards for each occurrence's reach, with symbols split among threads.
 #include "majority/detail/compact/reach.hpp"
 
 #include <array>

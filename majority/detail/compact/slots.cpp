@@ -1,3 +1,4 @@
+// Hands out slots to the heavy chains, region by region.
 #include "majority/detail/compact/slots.hpp"
 
 #include <algorithm>

@@ -1,3 +1,4 @@
+// Recognizes, builds and searches an array of two colours.
 #include "majority/detail/compact/two_colours.hpp"
 
 #include <algorithm>

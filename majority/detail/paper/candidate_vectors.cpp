@@ -1,3 +1,4 @@
+// Builds each level's vectors V(D, y), and verifies candidates by two ranks each.
 #include "majority/detail/paper/candidate_vectors.hpp"
 
 #include <algorithm>

@@ -1,3 +1,4 @@
+// The exact rule: whether a symbol is a majority of some range of a quadruple.
 #include "majority/detail/paper/candidates.hpp"
 
 namespace rangemaj::detail::paper {

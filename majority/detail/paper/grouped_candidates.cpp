@@ -1,3 +1,4 @@
+// Builds each level's M and P, and verifies candidates in batches.
 #include "majority/detail/paper/grouped_candidates.hpp"
 
 #include <bit>

@@ -1,3 +1,4 @@
+// Fills the table from the micro-arrays' intermediate encodings, and reads answers from it.
 #include "majority/detail/paper/lookup_table.hpp"
 
 #include <algorithm>

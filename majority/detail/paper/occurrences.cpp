@@ -1,3 +1,4 @@
+// Numbers the symbols, and splits each one's positions into stretches.
 #include "majority/detail/paper/occurrences.hpp"
 
 #include <algorithm>

@@ -1,3 +1,4 @@
+// Packs each level's pointers, and checks loaded ones.
 #include "majority/detail/paper/pointers.hpp"
 
 #include <algorithm>

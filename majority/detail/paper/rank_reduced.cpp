@@ -1,9 +1,11 @@
+// Writes the micro-arrays' copies in rank space, and scans a range of one.
 #include "majority/detail/paper/rank_reduced.hpp"
 
 #include <algorithm>
+#include <utility>
 #include <vector>
 
-#include "succinct/detail/spill_layout.hpp"
+#include "succinct/detail/narrow_field.hpp"
 #include "succinct/isa/dispatch.hpp"
 
 namespace rangemaj::detail::paper {

@@ -1,3 +1,4 @@
+// Prunes every stretch, and gathers the vectors and pointers into a plan.
 #include "majority/detail/paper/top_down_pruning.hpp"
 
 #include <algorithm>
