@@ -7,6 +7,7 @@
 //
 //     B_1 C B_2 C ... C B_n  C C  reverse(B_n) C ... C reverse(B_1)
 //
+// Here sets count from 1, as in the paper; the calls below count them from 0.
 // The range from the members of set i in B_i through those of set j in reverse(B_j) has
 // t = 2n - i - j whole lists inside, and |S_i| + |S_j| + (2t + 2)X elements. A share of 1/(2X)
 // takes t + 2 occurrences, which just the members of both sets have.

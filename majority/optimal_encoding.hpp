@@ -8,6 +8,10 @@
 // One of two paths holds the stored candidates: a Pătrașcu vector for each, or, for small τ, the
 // appendix's M(D) and P. A probe is a rank or a select on a bit vector, one symbol asked of P, one
 // element of a micro-array scanned, or one entry of the lookup table read.
+//
+// A query takes O(1/τ) probes. A probe takes O(1) time with fixed superblocks, as in the paper, but
+// for a select through P. The default superblocks grow in a sparse vector, and a rank into one of
+// its clusters takes up to O(lg n) steps. docs/paper-encodings.md lists the departures.
 #pragma once
 
 #include "majority/detail/encoding_base.hpp"

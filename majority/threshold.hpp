@@ -30,7 +30,7 @@ class Threshold {
   std::uint64_t numerator() const { return numerator_; }
   std::uint64_t denominator() const { return denominator_; }
 
-  // ⌈1/τ⌉, the paper's k.
+  // ⌈1/τ⌉, which the docs call k.
   std::uint64_t inverse() const { return detail::ceil_div(denominator_, numerator_); }
 
   // The least count that is >= τ·length, or > τ·length if `strict`.

@@ -4,7 +4,7 @@
 // counts of ones, and is stored in a spill-over code that loses almost nothing in a node
 // (detail/spill_tables.hpp). A query decodes one path of one tree.
 //
-// n bits with m ones take lg C(n,m) + O(min(n, m) · lg n / 2^depth) bits: each further level of
+// n bits with m ones take lg C(n,m) + O(m · lg n / 2^depth) bits: each further level of
 // depth halves the redundancy, and adds one step to a query. docs/bit-vectors.md has the details.
 #pragma once
 

@@ -6,7 +6,7 @@
 // for each position and a zero to close each bucket, and that vector is compressed. Select is one
 // select there and one read of low bits. A dense vector has w = 0, and is compressed as it stands.
 // At compression 0 the unary vector is in the authors' class/offset code, and n bits with m ones
-// take under lg C(n,m) + 1.1m bits. Each higher setting has narrower buckets and a deeper
+// take about lg C(n,m) + m bits. Each higher setting has narrower buckets and a deeper
 // spill-over code, and lowers that redundancy by about √2. docs/bit-vectors.md has the details.
 #pragma once
 

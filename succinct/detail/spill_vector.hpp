@@ -29,7 +29,7 @@ class SpillVector {
   std::uint64_t count() const { return count_; }
   unsigned depth() const { return depth_; }
 
-  // These require positions below size(), in order.
+  // These require positions below size().
   bool access(std::uint64_t i) const;
   std::uint64_t rank(std::uint64_t i) const;
   std::pair<std::uint64_t, std::uint64_t> rank_pair(std::uint64_t i, std::uint64_t j) const;
