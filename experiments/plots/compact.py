@@ -92,7 +92,7 @@ def _each_path_and_call(rows: Rows) -> Iterator[Target]:
             detail = ""
             if cells := large(ratios):
                 worst = min(cells, key=lambda row: row.value)
-                detail = (f"slowest cell of any workload: {worst.value:.2f}× on "
+                detail = (f"slowest cell from 2²⁰ elements on: {worst.value:.2f}× on "
                           f"{worst.describe('workload', 'k', 'ranges')}")
             yield reported(f"That mean on the {path} path, for {call} calls", "×",
                            mean_of(_headline(ratios)), detail)
