@@ -4,7 +4,7 @@
 #include <array>
 #include <stdexcept>
 
-#include "majority/detail/paper/occurrences.hpp"
+#include "majority/detail/paper/1_candidates/occurrences.hpp"
 
 namespace rangemaj {
 namespace {

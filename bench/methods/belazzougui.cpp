@@ -15,7 +15,7 @@
 
 #include "bench/harness/registry.hpp"
 #include "bench/harness/tally.hpp"
-#include "majority/detail/paper/occurrences.hpp"
+#include "majority/detail/paper/1_candidates/occurrences.hpp"
 #include "succinct/detail/arrays/elias_fano.hpp"
 #include "succinct/detail/wavelet/huffman/tree.hpp"
 #include "succinct/detail/wavelet/leaf_order.hpp"

@@ -17,7 +17,7 @@
 #include "bench/methods/navarro_thankachan/segments.hpp"
 #include "bench/methods/navarro_thankachan/shortlists.hpp"
 #include "majority/detail/encoding_base.hpp"
-#include "majority/detail/paper/by_level.hpp"
+#include "majority/detail/paper/common/by_level.hpp"
 #include "succinct/detail/arrays/elias_fano.hpp"
 #include "succinct/patrascu_bit_vector.hpp"
 #include "succinct/rrr_select_vector.hpp"

@@ -12,7 +12,7 @@
 #include <vector>
 #include "bench/harness/registry.hpp"
 #include "bench/harness/tally.hpp"
-#include "majority/detail/paper/decomposition.hpp"
+#include "majority/detail/paper/1_candidates/decomposition.hpp"
 #include "succinct/wavelet_tree.hpp"
 
 namespace rangemaj::bench {

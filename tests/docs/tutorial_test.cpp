@@ -7,7 +7,7 @@
 #include "lowerbound/lowerbound.hpp"
 #include "majority/detail/compact/isa/decode.hpp"
 #include "majority/detail/compact/recolouring/recolouring.hpp"
-#include "majority/detail/paper/candidates.hpp"
+#include "majority/detail/paper/1_candidates/candidates.hpp"
 #include "majority/majority.hpp"
 #include "tests/cli/shell.hpp"
 #include "tests/docs/strips.hpp"

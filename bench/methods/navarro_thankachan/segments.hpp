@@ -6,7 +6,7 @@
 #include <span>
 #include <vector>
 
-#include "majority/detail/paper/occurrences.hpp"
+#include "majority/detail/paper/1_candidates/occurrences.hpp"
 #include "succinct/detail/common/bits.hpp"
 
 namespace rangemaj::bench {

@@ -15,7 +15,7 @@
 
 #include "bench/methods/navarro_thankachan/segments.hpp"
 #include "majority/detail/encoding_base.hpp"
-#include "majority/detail/paper/by_level.hpp"
+#include "majority/detail/paper/common/by_level.hpp"
 #include "succinct/detail/arrays/elias_fano.hpp"
 
 namespace rangemaj::bench {

@@ -17,11 +17,11 @@
 #include <vector>
 
 #include "majority/detail/encoding_base.hpp"
-#include "majority/detail/paper/by_level.hpp"
-#include "majority/detail/paper/concatenation.hpp"
-#include "majority/detail/paper/guarded_search.hpp"
-#include "majority/detail/paper/select_search.hpp"
-#include "majority/detail/paper/unary_counts.hpp"
+#include "majority/detail/paper/2_pruning/concatenation.hpp"
+#include "majority/detail/paper/2_pruning/select_search.hpp"
+#include "majority/detail/paper/2_pruning/unary_counts.hpp"
+#include "majority/detail/paper/common/by_level.hpp"
+#include "majority/detail/paper/common/guarded_search.hpp"
 #include "majority/paper_options.hpp"
 #include "succinct/detail/common/symbols.hpp"
 

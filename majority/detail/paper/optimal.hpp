@@ -16,12 +16,12 @@
 #include <utility>
 
 #include "majority/detail/encoding_base.hpp"
-#include "majority/detail/paper/candidate_vectors.hpp"
-#include "majority/detail/paper/grouped_candidates.hpp"
-#include "majority/detail/paper/guarded_search.hpp"
-#include "majority/detail/paper/lookup_table.hpp"
-#include "majority/detail/paper/pointers.hpp"
-#include "majority/detail/paper/rank_reduced.hpp"
+#include "majority/detail/paper/3_pointers/pointers.hpp"
+#include "majority/detail/paper/4_micro_arrays/lookup_table.hpp"
+#include "majority/detail/paper/4_micro_arrays/rank_reduced.hpp"
+#include "majority/detail/paper/5_counting/candidate_vectors.hpp"
+#include "majority/detail/paper/5_counting/grouped_candidates.hpp"
+#include "majority/detail/paper/common/guarded_search.hpp"
 #include "majority/paper_options.hpp"
 #include "succinct/detail/common/symbols.hpp"
 

@@ -1,5 +1,5 @@
 // The quadruple that each range gets, and the clipping of quadruples and extents.
-#include "majority/detail/paper/decomposition.hpp"
+#include "majority/detail/paper/1_candidates/decomposition.hpp"
 
 #include <gtest/gtest.h>
 

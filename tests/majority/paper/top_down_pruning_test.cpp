@@ -1,5 +1,5 @@
 // The paper's invariants, checked on the plan that both of its encodings are written from.
-#include "majority/detail/paper/top_down_pruning.hpp"
+#include "majority/detail/paper/2_pruning/top_down_pruning.hpp"
 
 #include <gtest/gtest.h>
 

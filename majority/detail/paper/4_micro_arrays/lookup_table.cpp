@@ -1,5 +1,5 @@
 // Fills the table from the micro-arrays' intermediate encodings, and reads answers from it.
-#include "majority/detail/paper/lookup_table.hpp"
+#include "majority/detail/paper/4_micro_arrays/lookup_table.hpp"
 
 #include <algorithm>
 #include <map>

@@ -9,7 +9,7 @@
 #include <algorithm>
 #include <cstdint>
 
-#include "majority/detail/paper/occurrences.hpp"
+#include "majority/detail/paper/1_candidates/occurrences.hpp"
 #include "majority/query.hpp"
 #include "succinct/detail/common/bits.hpp"
 

@@ -9,7 +9,7 @@
 #include <cstdint>
 #include <utility>
 
-#include "majority/detail/paper/vector_settings.hpp"
+#include "majority/detail/paper/common/vector_settings.hpp"
 #include "succinct/patrascu_bit_vector.hpp"
 #include "succinct/rrr_select_vector.hpp"
 

@@ -1,5 +1,5 @@
 // Numbers the symbols, and splits each one's positions into stretches.
-#include "majority/detail/paper/occurrences.hpp"
+#include "majority/detail/paper/1_candidates/occurrences.hpp"
 
 #include <algorithm>
 #include <array>

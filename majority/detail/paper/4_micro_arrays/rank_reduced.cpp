@@ -1,5 +1,5 @@
 // Writes the micro-arrays' copies in rank space, and scans a range of one.
-#include "majority/detail/paper/rank_reduced.hpp"
+#include "majority/detail/paper/4_micro_arrays/rank_reduced.hpp"
 
 #include <algorithm>
 #include <bit>

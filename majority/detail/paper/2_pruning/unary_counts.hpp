@@ -8,7 +8,7 @@
 #include <span>
 
 #include "majority/detail/encoding_base.hpp"
-#include "majority/detail/paper/vector_family.hpp"
+#include "majority/detail/paper/common/vector_family.hpp"
 
 namespace rangemaj::detail::paper {
 

@@ -1,5 +1,5 @@
 // Packs each level's pointers.
-#include "majority/detail/paper/pointers.hpp"
+#include "majority/detail/paper/3_pointers/pointers.hpp"
 
 #include <algorithm>
 #include <bit>

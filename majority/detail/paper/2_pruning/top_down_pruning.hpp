@@ -14,9 +14,9 @@
 #include <cstdint>
 #include <vector>
 
-#include "majority/detail/paper/buckets.hpp"
-#include "majority/detail/paper/decomposition.hpp"
-#include "majority/detail/paper/occurrences.hpp"
+#include "majority/detail/paper/1_candidates/decomposition.hpp"
+#include "majority/detail/paper/1_candidates/occurrences.hpp"
+#include "majority/detail/paper/2_pruning/buckets.hpp"
 #include "majority/paper_options.hpp"
 
 namespace rangemaj::detail::paper {

@@ -14,9 +14,9 @@
 #include <vector>
 
 #include "majority/detail/encoding_base.hpp"
-#include "majority/detail/paper/concatenation.hpp"
-#include "majority/detail/paper/decomposition.hpp"
-#include "majority/detail/paper/vector_family.hpp"
+#include "majority/detail/paper/1_candidates/decomposition.hpp"
+#include "majority/detail/paper/2_pruning/concatenation.hpp"
+#include "majority/detail/paper/common/vector_family.hpp"
 #include "succinct/detail/wavelet/code_tree.hpp"
 
 namespace rangemaj::detail::paper {

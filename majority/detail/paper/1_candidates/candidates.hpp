@@ -14,7 +14,7 @@
 #include <cstdint>
 #include <span>
 
-#include "majority/detail/paper/decomposition.hpp"
+#include "majority/detail/paper/1_candidates/decomposition.hpp"
 
 namespace rangemaj::detail::paper {
 

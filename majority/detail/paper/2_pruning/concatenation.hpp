@@ -7,9 +7,9 @@
 #include <algorithm>
 #include <cstdint>
 
-#include "majority/detail/paper/by_level.hpp"
-#include "majority/detail/paper/top_down_pruning.hpp"
-#include "majority/detail/paper/vector_family.hpp"
+#include "majority/detail/paper/2_pruning/top_down_pruning.hpp"
+#include "majority/detail/paper/common/by_level.hpp"
+#include "majority/detail/paper/common/vector_family.hpp"
 
 namespace rangemaj::detail::paper {
 

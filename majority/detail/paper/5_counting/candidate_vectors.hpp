@@ -10,11 +10,11 @@
 #include <cstdint>
 #include <span>
 
-#include "majority/detail/paper/by_level.hpp"
-#include "majority/detail/paper/concatenation.hpp"
-#include "majority/detail/paper/decomposition.hpp"
-#include "majority/detail/paper/unary_counts.hpp"
-#include "majority/detail/paper/vector_family.hpp"
+#include "majority/detail/paper/1_candidates/decomposition.hpp"
+#include "majority/detail/paper/2_pruning/concatenation.hpp"
+#include "majority/detail/paper/2_pruning/unary_counts.hpp"
+#include "majority/detail/paper/common/by_level.hpp"
+#include "majority/detail/paper/common/vector_family.hpp"
 
 namespace rangemaj::detail::paper {
 

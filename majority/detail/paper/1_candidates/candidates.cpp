@@ -1,5 +1,5 @@
 // The exact rule: whether a symbol is a majority of some range of a quadruple.
-#include "majority/detail/paper/candidates.hpp"
+#include "majority/detail/paper/1_candidates/candidates.hpp"
 
 namespace rangemaj::detail::paper {
 

@@ -1,10 +1,10 @@
 // Prunes every stretch, and gathers the vectors and pointers into a plan.
-#include "majority/detail/paper/top_down_pruning.hpp"
+#include "majority/detail/paper/2_pruning/top_down_pruning.hpp"
 
 #include <algorithm>
 #include <iterator>
 
-#include "majority/detail/paper/candidates.hpp"
+#include "majority/detail/paper/1_candidates/candidates.hpp"
 
 namespace rangemaj::detail::paper {
 namespace {

@@ -17,11 +17,11 @@
 #include <vector>
 
 #include "majority/detail/encoding_base.hpp"
-#include "majority/detail/paper/by_level.hpp"
-#include "majority/detail/paper/concatenation.hpp"
-#include "majority/detail/paper/decomposition.hpp"
-#include "majority/detail/paper/leaf_positions.hpp"
-#include "majority/detail/paper/vector_family.hpp"
+#include "majority/detail/paper/1_candidates/decomposition.hpp"
+#include "majority/detail/paper/2_pruning/concatenation.hpp"
+#include "majority/detail/paper/5_counting/leaf_positions.hpp"
+#include "majority/detail/paper/common/by_level.hpp"
+#include "majority/detail/paper/common/vector_family.hpp"
 #include "succinct/detail/common/scratch.hpp"
 #include "succinct/grouped_sequence.hpp"
 

@@ -10,11 +10,11 @@
 #include <span>
 #include <vector>
 
-#include "majority/detail/paper/by_level.hpp"
-#include "majority/detail/paper/concatenation.hpp"
-#include "majority/detail/paper/top_down_pruning.hpp"
-#include "majority/detail/paper/unary_counts.hpp"
-#include "majority/detail/paper/vector_family.hpp"
+#include "majority/detail/paper/2_pruning/concatenation.hpp"
+#include "majority/detail/paper/2_pruning/top_down_pruning.hpp"
+#include "majority/detail/paper/2_pruning/unary_counts.hpp"
+#include "majority/detail/paper/common/by_level.hpp"
+#include "majority/detail/paper/common/vector_family.hpp"
 #include "succinct/detail/common/packed_array.hpp"
 #include "succinct/detail/common/scratch.hpp"
 

@@ -1,5 +1,5 @@
 // Puts a level's vectors in the order of P's leaves.
-#include "majority/detail/paper/leaf_positions.hpp"
+#include "majority/detail/paper/5_counting/leaf_positions.hpp"
 
 #include <algorithm>
 #include <utility>

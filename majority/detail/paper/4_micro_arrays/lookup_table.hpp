@@ -10,7 +10,7 @@
 #pragma once
 
 #include "majority/detail/encoding_base.hpp"
-#include "majority/detail/paper/bottom_up_pruning.hpp"
+#include "majority/detail/paper/4_micro_arrays/bottom_up_pruning.hpp"
 #include "majority/paper_options.hpp"
 #include "succinct/detail/common/packed_array.hpp"
 
