@@ -41,18 +41,31 @@ if(NOT RANGEMAJ_ROBIN_MAP_DIR)
                       "apt-get install robin-map-dev. With conda: conda install tsl_robin_map")
 endif()
 
-file(GLOB_RECURSE library_sources CONFIGURE_DEPENDS succinct/*.cpp majority/*.cpp lowerbound/*.cpp)
-add_library(rangemaj STATIC ${library_sources})
+function(rangemaj_library target)
+  add_library(${target} STATIC ${ARGN})
+  target_compile_features(${target} PUBLIC cxx_std_20)
+  target_include_directories(${target}
+    PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>
+           $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}/rangemaj>)
+  target_include_directories(${target}
+    SYSTEM PRIVATE ${RANGEMAJ_XXHASH_DIR} ${RANGEMAJ_ROBIN_MAP_DIR})
+  target_compile_options(${target} PRIVATE -fno-semantic-interposition)
+  target_link_libraries(${target} PUBLIC Threads::Threads)
+  set_target_properties(${target} PROPERTIES POSITION_INDEPENDENT_CODE ON)
+endfunction()
+
+file(GLOB_RECURSE succinct_sources CONFIGURE_DEPENDS succinct/*.cpp)
+rangemaj_library(rangemaj_succinct ${succinct_sources})
+add_library(rangemaj::succinct ALIAS rangemaj_succinct)
+set_target_properties(rangemaj_succinct PROPERTIES EXPORT_NAME succinct)
+rangemaj_precompile(rangemaj_succinct <succinct/detail/common/isa/intrinsics.hpp>)
+
+# It holds the objects of succinct/ too, so that -lrangemaj is all that a program needs.
+file(GLOB_RECURSE library_sources CONFIGURE_DEPENDS majority/*.cpp lowerbound/*.cpp)
+rangemaj_library(rangemaj ${library_sources})
 add_library(rangemaj::rangemaj ALIAS rangemaj)
-target_compile_features(rangemaj PUBLIC cxx_std_20)
-target_include_directories(rangemaj
-  PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>
-         $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}/rangemaj>)
-target_include_directories(rangemaj SYSTEM PRIVATE ${RANGEMAJ_XXHASH_DIR} ${RANGEMAJ_ROBIN_MAP_DIR})
-target_compile_options(rangemaj PRIVATE -fno-semantic-interposition)
-target_link_libraries(rangemaj PUBLIC Threads::Threads)
-set_target_properties(rangemaj PROPERTIES POSITION_INDEPENDENT_CODE ON)
-rangemaj_precompile(rangemaj <succinct/detail/common/isa/intrinsics.hpp>)
+rangemaj_precompile(rangemaj REUSE rangemaj_succinct)
+target_sources(rangemaj PRIVATE $<TARGET_OBJECTS:rangemaj_succinct>)
 
 if(PROJECT_IS_TOP_LEVEL AND BUILD_TESTING)
   enable_testing()

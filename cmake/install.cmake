@@ -7,7 +7,7 @@ endif()
 include(CMakePackageConfigHelpers)
 set(package_dir ${CMAKE_INSTALL_LIBDIR}/cmake/rangemaj)
 
-install(TARGETS rangemaj EXPORT rangemaj-targets)
+install(TARGETS rangemaj rangemaj_succinct EXPORT rangemaj-targets)
 install(DIRECTORY succinct majority lowerbound
         DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/rangemaj FILES_MATCHING PATTERN *.hpp)
 install(EXPORT rangemaj-targets NAMESPACE rangemaj:: DESTINATION ${package_dir})

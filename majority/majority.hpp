@@ -9,4 +9,5 @@
 #include "majority/query.hpp"
 #include "majority/threshold.hpp"
 #include "majority/times.hpp"
+#include "succinct/files.hpp"
 #include "succinct/instruction_set.hpp"

@@ -1,8 +1,10 @@
 // The succinct building blocks. They know nothing of majorities.
 #pragma once
 
+#include "succinct/atomic_file.hpp"
 #include "succinct/elias_fano_bit_vector.hpp"
 #include "succinct/ferragina_venturini_array.hpp"
+#include "succinct/files.hpp"
 #include "succinct/grouped_sequence.hpp"
 #include "succinct/instruction_set.hpp"
 #include "succinct/patrascu_bit_vector.hpp"

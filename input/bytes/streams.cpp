@@ -10,7 +10,7 @@
 #include <cerrno>
 #include <system_error>
 
-#include "majority/detail/file/descriptor.hpp"
+#include "succinct/detail/file/descriptor.hpp"
 
 namespace rangemaj::input {
 namespace {

@@ -83,7 +83,7 @@ TEST_F(Shell, UpgradeSavesEachAnewWithItsAnswers) {
     output("rangemaj upgrade ix -o copy");
     EXPECT_EQ(files.read("ix"), content_of(entry.path()));
     output("rangemaj upgrade ix && cmp ix copy && rangemaj verify ix '" SAVED_FOLDER "/input.txt'");
-    EXPECT_EQ(Index::format_version(files / "ix"), 3U);
+    EXPECT_EQ(Index::format_version(files / "ix"), 4U);
     EXPECT_EQ(output("rangemaj timeline ix --json"), answers);
     const ValueStore store = Index::map(entry.path()).value_store();
     EXPECT_EQ(Index::map(files / "ix").value_store(), store);

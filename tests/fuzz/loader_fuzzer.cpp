@@ -1,6 +1,6 @@
 // Opens and queries any bytes as an index file: first as they are, and then under a header with the
 // right length and checksums, which is the only way for a mutation to reach the archive's reader.
-#include "majority/detail/file/envelope.hpp"
+#include "succinct/detail/file/envelope.hpp"
 #include "tests/fuzz/loader/specimens.hpp"
 
 using rangemaj::detail::Header;

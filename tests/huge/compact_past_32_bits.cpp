@@ -6,8 +6,8 @@
 #include <array>
 #include <span>
 
-#include "majority/detail/file/descriptor.hpp"
 #include "majority/index.hpp"
+#include "succinct/detail/file/descriptor.hpp"
 #include "tests/huge/places.hpp"
 #include "tests/support/arrays.hpp"
 #include "tests/support/instruction_sets.hpp"

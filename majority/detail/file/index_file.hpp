@@ -1,8 +1,8 @@
 // Opens an index in the bytes of a whole file, wherever they are.
 #pragma once
 
-#include "majority/detail/file/envelope.hpp"
 #include "majority/index.hpp"
+#include "succinct/detail/file/envelope.hpp"
 
 namespace rangemaj::detail {
 

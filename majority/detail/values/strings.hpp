@@ -1,37 +1,10 @@
-// A view of any array of strings, so that constructors take them all without being templates.
+// The short name that the internals have for a view of a user's strings.
 #pragma once
 
-#include <concepts>
-#include <cstddef>
-#include <iterator>
-#include <string_view>
+#include "majority/strings_view.hpp"
 
 namespace rangemaj::detail {
 
-// Its elements are no temporaries that own their text, since views of those would dangle.
-template <class Array>
-concept StringArray = requires(const Array& array, std::size_t i) {
-  { std::size(array) } -> std::convertible_to<std::size_t>;
-  { array[i] } -> std::convertible_to<std::string_view>;
-  requires std::is_trivially_destructible_v<decltype(array[i])>;
-};
-
-// The array must outlive the view.
-class Strings {
- public:
-  template <StringArray Array>
-  Strings(const Array& array)
-      : array_(&array), size_(std::size(array)), at_([](const void* erased, std::size_t i) {
-          return std::string_view((*static_cast<const Array*>(erased))[i]);
-        }) {}
-
-  std::size_t size() const { return size_; }
-  std::string_view operator[](std::size_t i) const { return at_(array_, i); }
-
- private:
-  const void* array_;
-  std::size_t size_;
-  std::string_view (*at_)(const void*, std::size_t);
-};
+using Strings = StringsView;
 
 }  // namespace rangemaj::detail

@@ -19,7 +19,7 @@ SelectSamples::SelectSamples(std::uint64_t superblocks, unsigned spacing,
 
   std::vector<std::uint64_t> entries;
   for (std::uint64_t superblock = 0; entries.size() < samples_;) {
-    const std::uint64_t j = std::min(entries.size() << shift_, ones - 1);
+    const std::uint64_t j = std::min<std::uint64_t>(entries.size() << shift_, ones - 1);
     while (rank(superblock + 1) <= j) ++superblock;
     const std::uint64_t count = rank(superblock + 1) - rank(superblock);
     entries.push_back(superblock * kParts +

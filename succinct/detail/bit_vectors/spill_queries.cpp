@@ -102,7 +102,8 @@ class SpillVector::Walk {
   RANGEMAJ_INLINE void prefetch(std::uint64_t superblock) const {
     const auto [offset, size] = vector_.directory_.estimate(superblock);
     const std::uint64_t first = (offset - std::min(offset, kMargin)) / 8;
-    const std::uint64_t last = std::min((offset + size + kMargin) / 8, 8 * vector_.trees_.size());
+    const std::uint64_t last =
+        std::min<std::uint64_t>((offset + size + kMargin) / 8, 8 * vector_.trees_.size());
     const char* trees = reinterpret_cast<const char*>(vector_.trees_.data());
     for (std::uint64_t byte = first; byte < last; byte += kCacheLine)
       __builtin_prefetch(trees + byte);

@@ -29,7 +29,7 @@
 
 namespace rangemaj::detail {
 
-inline constexpr std::uint64_t kFormatVersion = 3;
+inline constexpr std::uint64_t kFormatVersion = 4;
 
 // The version of the bytes that `visit` reads or writes.
 std::uint64_t format_version(const auto& visit) {

@@ -36,4 +36,12 @@ void in_slices(std::uint64_t count, unsigned threads, const Body& body) {
               [&](unsigned part) { body(count * part / parts, count * (part + 1) / parts); });
 }
 
+// Changes to a plain word that other parts change too. Older libc++ has no std::atomic_ref.
+inline void atomic_or(std::uint64_t& word, std::uint64_t bits) {
+  __atomic_fetch_or(&word, bits, __ATOMIC_RELAXED);
+}
+inline void atomic_subtract(std::uint64_t& word, std::uint64_t amount) {
+  __atomic_fetch_sub(&word, amount, __ATOMIC_RELAXED);
+}
+
 }  // namespace rangemaj::detail

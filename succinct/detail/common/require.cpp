@@ -1,4 +1,4 @@
-// The error for a damaged index, out of the way of the queries' hot paths.
+// The error for a damaged file, out of the way of the queries' hot paths.
 #include "succinct/detail/common/require.hpp"
 
 #include <string>
@@ -8,7 +8,7 @@
 namespace rangemaj::detail {
 
 void refuse_damaged(const char* how) {
-  throw FormatError(std::string("the index is damaged: ") + how);
+  throw FormatError(std::string("the file is damaged: ") + how);
 }
 
 }  // namespace rangemaj::detail

@@ -1,4 +1,4 @@
-// Refuses a damaged index, while it is opened or in the middle of a query.
+// Refuses a damaged file, while it is opened or in the middle of a query.
 //
 // Anyone can mend a checksum, so no saved byte is trusted. Opening checks the numbers and the sizes
 // of the arrays. A query checks what it reads from an array before that picks an address, a shift

@@ -4,7 +4,7 @@
 #include <filesystem>
 #include <map>
 
-#include "majority/detail/file/envelope.hpp"
+#include "succinct/detail/file/envelope.hpp"
 #include "tests/fuzz/loader/specimens.hpp"
 #include "tests/support/scratch.hpp"
 

@@ -125,8 +125,10 @@ void check_bystanders() {
 }  // namespace
 
 void mend(FileBytes& file) {
-  Header header = Header::of(std::span(file).subspan(sizeof header));
-  header.version = std::clamp<std::uint64_t>(header_of(file).version, 1, header.version);
+  const Header stated = header_of(file);
+  Header header =
+      Header::of(std::span(file).subspan(sizeof header), stated.content, stated.summary);
+  header.version = std::clamp<std::uint64_t>(stated.version, 1, header.version);
   header.checksum = header.expected_checksum();
   std::memcpy(file.data(), &header, sizeof header);
 }

@@ -2,7 +2,6 @@
 #include "majority/detail/compact/recolouring/reach.hpp"
 
 #include <array>
-#include <atomic>
 #include <limits>
 
 #include "majority/detail/compact/marks.hpp"
@@ -76,7 +75,7 @@ std::uint64_t sweep(Span symbols, std::int64_t k, Share share, Table& table, Rea
       run = {std::max<std::int64_t>(0, std::min(run.start - k, position)),
              2 * position + std::int64_t{linked}};
     });
-    std::atomic_ref(reach.linked[word]).fetch_or(links, std::memory_order_relaxed);
+    atomic_or(reach.linked[word], links);
 
     table.thin_out([&](const Run& run) {
       const bool finished = run.start >= static_cast<std::int64_t>(base) + 2 * k;
@@ -101,9 +100,10 @@ Reach find_reach(const Symbols& symbols, std::uint64_t alphabet, std::uint64_t k
   in_parallel(parts, [&](unsigned part) {
     EarlyRuns& runs = reach.early_runs[part];
     const auto sweep_with = [&](auto table) {
-      std::atomic_ref(reach.singles) -= symbols.visit([&](auto span) {
+      const std::uint64_t in_runs = symbols.visit([&](auto span) {
         return sweep(span, k, {part, parts}, table, reach, runs);
       });
+      atomic_subtract(reach.singles, in_runs);
       table.for_each([&](const Run& run) { file_run(true, run, runs); });
     };
     alphabet != 0 ? sweep_with(ArrayTable<Run>(alphabet)) : sweep_with(HashTable<Run>());

@@ -1,5 +1,5 @@
 // Opens the temporary file beside its target, and renames it into place on commit.
-#include "majority/atomic_file.hpp"
+#include "succinct/atomic_file.hpp"
 
 #include <fcntl.h>
 #include <sys/stat.h>

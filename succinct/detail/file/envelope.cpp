@@ -1,5 +1,5 @@
 // Writes, reads and maps an envelope, and checks its header and checksums.
-#include "majority/detail/file/envelope.hpp"
+#include "succinct/detail/file/envelope.hpp"
 
 #include <fcntl.h>
 #include <sys/mman.h>
@@ -12,8 +12,9 @@
 #include <system_error>
 #include <vector>
 
-#include "majority/atomic_file.hpp"
-#include "majority/detail/file/descriptor.hpp"
+#include "succinct/atomic_file.hpp"
+#include "succinct/detail/file/contents.hpp"
+#include "succinct/detail/file/descriptor.hpp"
 
 #define XXH_INLINE_ALL
 #include <xxhash.h>
@@ -29,22 +30,24 @@ std::uint64_t checksum_of(std::span<const std::byte> bytes) {
 
 // Checks the header in `start`, the first bytes of a file of `file_bytes`.
 Header checked_header(std::span<const std::byte> start, std::uint64_t file_bytes) {
-  if (start.empty()) throw FormatError("the file is empty, so it is no rangemaj index");
+  if (start.empty())
+    throw FormatError("the file is empty, so it is no rangemaj index or structure");
   Header header;
   std::memcpy(static_cast<void*>(&header), start.data(), std::min(start.size(), sizeof header));
-  if (header.magic != kMagic) throw FormatError("the file is no rangemaj index");
-  if (start.size() < sizeof header) throw FormatError("the index is cut short within its header");
+  if (header.magic != kMagic) throw FormatError("the file is no rangemaj index or structure");
+  if (start.size() < sizeof header) throw FormatError("the file is cut short within its header");
   require(header.checksum == header.expected_checksum(), "its header fails its checksum");
   if (header.version > kFormatVersion) {
-    throw FormatError("the index has format version " + std::to_string(header.version) +
+    throw FormatError("the file has format version " + std::to_string(header.version) +
                       ", from a newer rangemaj; this one reads versions up to " +
                       std::to_string(kFormatVersion));
   }
-  require(header.version != 0 && header.zeros == Header{}.zeros,
+  const bool is_bare = header.content == 0 && header.summary == Summary{};
+  require(header.version >= 4 || (header.version != 0 && is_bare),
           "its header is of no known version");
   const std::uint64_t present = file_bytes - sizeof header;
   if (present < header.archive_bytes) {
-    throw FormatError("the index is cut short: " + std::to_string(header.archive_bytes - present) +
+    throw FormatError("the file is cut short: " + std::to_string(header.archive_bytes - present) +
                       " bytes are missing from its end");
   }
   require(present == header.archive_bytes, "something follows its end");
@@ -67,8 +70,10 @@ class EnvelopeFile {
     std::array<std::byte, sizeof(Header)> bytes{};
     const auto start = std::span(bytes).first(std::min(bytes.size(), size_));
     fill(start);
-    checked_header(start, size_);
+    header_ = checked_header(start, size_);
   }
+
+  const Header& header() const { return header_; }
 
   SharedBytes read() const {
     auto* data = static_cast<std::byte*>(allocate_aligned(size_));
@@ -91,7 +96,7 @@ class EnvelopeFile {
       const ssize_t got = pread(file_.get(), bytes.data() + done, bytes.size() - done, done);
       if (got < 0 && errno == EINTR) continue;
       check(got >= 0);
-      if (got == 0) throw FormatError("the index was cut short while it was read");
+      if (got == 0) throw FormatError("the file was cut short while it was read");
       done += got;
     }
   }
@@ -105,37 +110,55 @@ class EnvelopeFile {
   std::filesystem::path path_;
   Descriptor file_;
   std::size_t size_ = 0;
+  Header header_;
 };
 
-Header header_for(std::uint64_t archive_bytes, std::uint64_t archive_checksum) {
-  Header header{.archive_bytes = archive_bytes, .archive_checksum = archive_checksum};
+Header header_for(std::uint64_t archive_bytes, std::uint64_t archive_checksum,
+                  std::uint64_t content, const Summary& summary) {
+  Header header{.archive_bytes = archive_bytes,
+                .archive_checksum = archive_checksum,
+                .content = content,
+                .summary = summary};
   header.checksum = header.expected_checksum();
   return header;
 }
 
 }  // namespace
 
-Header Header::of(std::span<const std::byte> archive) {
-  return header_for(archive.size(), checksum_of(archive));
+Header Header::of(std::span<const std::byte> archive, std::uint64_t content,
+                  const Summary& summary) {
+  return header_for(archive.size(), checksum_of(archive), content, summary);
 }
 
 std::uint64_t Header::expected_checksum() const {
   return checksum_of(std::as_bytes(std::span(this, 1)).first(offsetof(Header, checksum)));
 }
 
-ArchiveReader open_envelope(const SharedBytes& file) {
+void require_content(const Header& header, std::uint64_t content) {
+  if (header.content == content) return;
+  const std::string held = header.content < kContentNames.size()
+                               ? "a rangemaj::" + std::string(kContentNames[header.content])
+                               : "a structure of a newer rangemaj";
+  throw FormatError("the file holds " + held +
+                    ", not a rangemaj::" + std::string(kContentNames[content]));
+}
+
+ArchiveReader open_envelope(const SharedBytes& file, std::uint64_t content) {
   const Header header = checked_header(file.bytes, file.bytes.size());
+  require_content(header, content);
   const auto archive = file.bytes.subspan(sizeof header);
   require(checksum_of(archive) == header.archive_checksum, "its content fails its checksum");
   return {file.owner, archive, header.version};
 }
 
+Header read_header(const std::filesystem::path& path) { return EnvelopeFile(path).header(); }
+
 SharedBytes read_file(const std::filesystem::path& path) { return EnvelopeFile(path).read(); }
 
 SharedBytes map_file(const std::filesystem::path& path) { return EnvelopeFile(path).map(); }
 
-void write_envelope(const std::filesystem::path& path,
-                    const std::function<void(ArchiveWriter&)>& write) {
+void write_envelope(const std::filesystem::path& path, std::uint64_t content,
+                    const Summary& summary, const std::function<void(ArchiveWriter&)>& write) {
   AtomicFile file(path);
   XXH3_state_t checksum{};
   XXH3_64bits_reset(&checksum);
@@ -159,7 +182,7 @@ void write_envelope(const std::filesystem::path& path,
   write(writer);
   append(pending);
 
-  const Header header = header_for(archive_bytes, XXH3_64bits_digest(&checksum));
+  const Header header = header_for(archive_bytes, XXH3_64bits_digest(&checksum), content, summary);
   file.write_at(0, std::as_bytes(std::span(&header, 1)));
   file.commit();
 }
