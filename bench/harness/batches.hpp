@@ -7,7 +7,8 @@
 
 namespace rangemaj::bench {
 
-// The mean time of a query, asked 256 at a time: "batch_time". It checks the answers first.
+// The mean time of a query, asked 256 at a time: "batch_time". It checks the scanned ranges
+// before and after, and the short edge ranges too.
 Samples time_batches(const Timer& timer, const Labels& labels, const CompactEncoding& encoding,
                      const Queries& queries);
 

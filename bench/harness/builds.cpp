@@ -7,27 +7,29 @@
 
 namespace rangemaj::bench {
 
+Built measure_build(std::uint64_t n, std::size_t repetitions, double seconds,
+                    const std::function<std::unique_ptr<Method>()>& build) {
+  Built built;
+  for (double spent = 0; built.times.size() < repetitions && spent < seconds;) {
+    built.method.reset();
+    double taken = 0;
+    const auto peak =
+        peak_memory_of([&] { taken = time_calls(1, [&] { built.method = build(); })[0]; });
+    spent += taken;
+    built.times.push_back(1e9 * taken / n);
+    if (peak) built.peaks.push_back(static_cast<double>(*peak) / n);
+  }
+  return built;
+}
+
 void record_build(Experiment& experiment, const Labels& labels,
                   std::span<const std::uint32_t> symbols, std::uint64_t k,
                   const std::function<std::unique_ptr<Method>()>& build) {
   constexpr std::size_t kCheckedRanges = 32;
   const std::uint64_t n = symbols.size();
-  const std::size_t repetitions = experiment.pick(2, 2, 3);
-  const double budget = experiment.pick(0.1, 0.2, 1.0);
   Experiment::progress(labels);
-
-  std::unique_ptr<Method> method;
-  Samples times;
-  Samples peaks;
-  for (double spent = 0; times.size() < repetitions && spent < budget;) {
-    method.reset();
-    double seconds = 0;
-    const auto peak =
-        peak_memory_of([&] { seconds = time_calls(1, [&] { method = build(); })[0]; });
-    spent += seconds;
-    times.push_back(1e9 * seconds / n);
-    if (peak) peaks.push_back(static_cast<double>(*peak) / n);
-  }
+  const auto [method, times, peaks] =
+      measure_build(n, experiment.pick(2, 2, 3), experiment.pick(0.1, 0.2, 1.0), build);
   Queries(symbols, k, synthetic::log_uniform_ranges(n, 1, n, kCheckedRanges, experiment.seed()))
       .check(*method, labels);
   experiment.record(labels, "build_time", "ns per element", times);

@@ -10,6 +10,9 @@ namespace rangemaj::bench {
 
 void Experiment::progress(const Labels& labels) { std::cout << labels.text() << std::endl; }
 
+// The driver keeps the lines that start with this mark.
+void Experiment::say(std::string_view line) { std::cout << "! " << line << std::endl; }
+
 void Experiment::record(const Labels& labels, std::string_view metric, std::string_view unit,
                         Samples samples) {
   const std::string key = std::string(metric) + " of " + labels.text();
@@ -18,11 +21,16 @@ void Experiment::record(const Labels& labels, std::string_view metric, std::stri
   }
   if (!recorded_.insert(key).second) throw std::logic_error("two figures for " + key);
   measurements_.push_back({labels, std::string(metric), std::string(unit), std::move(samples)});
+  if (const auto covered = covered_.find(labels.text()); covered != covered_.end()) {
+    measurements_.back().lengths = covered->second;
+  }
 }
 
+WrongAnswer::WrongAnswer(const Labels& where, std::string_view what)
+    : std::runtime_error("wrong answer: " + where.text() + ": " + std::string(what)) {}
+
 void require(bool correct, const Labels& where, std::string_view what) {
-  if (!correct)
-    throw std::runtime_error("wrong answer: " + where.text() + ": " + std::string(what));
+  if (!correct) throw WrongAnswer(where, what);
 }
 
 }  // namespace rangemaj::bench

@@ -44,6 +44,7 @@ Trial::Trial(Experiment& experiment, Labels labels, Method& method, const Querie
       timer_(timer) {
   Experiment::progress(labels_);
   queries.check(method, labels_);
+  experiment.cover(labels_, extent_of(queries.ranges()));
 }
 
 Samples Trial::time_queries() const { return time_loop(&Method::query_each); }
@@ -74,7 +75,9 @@ Samples Trial::time_loop(Loop loop) const {
   const auto chunk = [&](std::size_t begin, std::size_t end) {
     return (method_.*loop)(ranges.subspan(begin, end - begin), queries_.tau());
   };
-  return timer_.chunks(ranges.size(), Timer::kStep, chunk);
+  Samples samples = timer_.chunks(ranges.size(), Timer::kStep, chunk);
+  queries_.check_again(method_, labels_);
+  return samples;
 }
 
 // The clock's own time stays in, since a short query runs partly in its shadow.
@@ -83,11 +86,13 @@ void Trial::record_tail(std::size_t count) {
   std::vector<double> times = least_times(ranges.size(), [&](std::size_t i) {
     method_.query_each(ranges.subspan(i, 1), queries_.tau());
   });
+  queries_.check_again(method_, labels_);
   std::ranges::sort(times);
   for (const double percentile : {50.0, 90.0, 99.0, 99.9, 100.0}) {
     const auto rank = static_cast<std::size_t>(percentile / 100 * (times.size() - 1));
-    experiment_.record(labels_.with("percentile", percentile), "percentile_time", "ns",
-                       times[rank]);
+    const Labels labels = labels_.with("percentile", percentile);
+    experiment_.cover(labels, extent_of(ranges));
+    experiment_.record(labels, "percentile_time", "ns", times[rank]);
   }
 }
 

@@ -1,5 +1,5 @@
 // The measurements that experiments share. Each records under the same metric wherever it is used,
-// and each that times queries checks their answers first.
+// and each that times queries checks their answers before and after.
 #pragma once
 
 #include <cstdint>
@@ -15,7 +15,8 @@ namespace rangemaj::bench {
 void record_space(Experiment& experiment, const Labels& labels, std::uint64_t bytes,
                   std::uint64_t n);
 
-// One method on one pool of queries. Making it checks the method's answers.
+// One method on one pool of queries. Making it checks the method's answers, and each timing ends
+// with a short second check. Figures under its labels get the lengths of the pool.
 class Trial {
  public:
   Trial(Experiment& experiment, Labels labels, Method& method, const Queries& queries)

@@ -68,6 +68,8 @@ class MethodOf final : public Method {
     return total;
   }
 
+  bool decides_apart() const override { return kIsEncoding; }
+
   std::optional<std::uint64_t> probes([[maybe_unused]] Range range,
                                       [[maybe_unused]] Threshold tau) override {
     if constexpr (kIsEncoding) {
@@ -97,6 +99,9 @@ class MethodOf final : public Method {
 
   static Found as_found(const Majority& each) { return {false, each.position, each.count}; }
   static Found as_found(const SymbolCount& each) { return {true, each.symbol, each.count}; }
+  template <class Counted>
+  requires std::is_integral_v<decltype(Counted::value)>
+  static Found as_found(const Counted& each) { return {true, each.value, each.count}; }
 
   std::uint64_t query(Range range, [[maybe_unused]] Threshold tau) {
     if constexpr (kIsEncoding) {

@@ -5,19 +5,11 @@
 #include <cmath>
 #include <utility>
 
-#include "bench/harness/scan.hpp"
+#include "bench/harness/edges.hpp"
 #include "workloads/synthetic.hpp"
 
 namespace rangemaj::bench {
 namespace {
-
-constexpr std::size_t kFewestScans = 16;
-constexpr std::size_t kMostScans = 2048;
-constexpr std::uint64_t kScanBudget = std::uint64_t{1} << 22;
-
-std::string text_of(Range range) {
-  return Labels{{"begin", range.begin}, {"end", range.end}}.text();
-}
 
 std::vector<Range> draw_ranges(synthetic::Random& random, std::uint64_t n, const Lengths& lengths,
                                std::size_t count) {
@@ -70,40 +62,48 @@ Sifted sift_ranges(const Experiment& experiment, std::uint64_t n, const Lengths&
   return {std::move(kept), share};
 }
 
-Queries::Queries(std::span<const std::uint32_t> symbols, Threshold tau, std::vector<Range> ranges)
-    : symbols_(symbols), tau_(tau), ranges_(std::move(ranges)) {
-  Scan scan(symbols);
-  std::uint64_t scanned = 0;
-  for (const Range range : std::span(ranges_).first(std::min(ranges_.size(), kMostScans))) {
-    scanned += range.end - range.begin;
-    if (expected_.size() >= kFewestScans && scanned > kScanBudget) break;
-    std::vector<Majority>& majorities = expected_.emplace_back();
-    scan.query(range, tau_.min_count(range.end - range.begin), majorities);
-    std::ranges::sort(majorities, {}, [&](Majority each) { return symbols[each.position]; });
-  }
+Extent extent_of(std::span<const Range> ranges) {
+  const auto length = [](Range range) { return range.end - range.begin; };
+  const auto [shortest, longest] = std::ranges::minmax(ranges, {}, length);
+  return {length(shortest), length(longest)};
 }
 
-void Queries::check(std::size_t i, std::vector<Found> found, const Labels& where) const {
-  const auto symbol_of = [&](const Found& each) -> std::uint64_t {
-    if (each.is_symbol || each.symbol_or_position >= symbols_.size())
-      return each.symbol_or_position;
-    return symbols_[each.symbol_or_position];
-  };
-  const auto agree = [&](const Found& each, const Majority& expected) {
-    const std::uint64_t name = each.is_symbol ? symbols_[expected.position] : expected.position;
-    return each.symbol_or_position == name && each.count == expected.count;
-  };
-  std::ranges::sort(found, {}, symbol_of);
-  require(std::ranges::equal(found, expected_[i], agree), where,
-          "the majorities of " + text_of(ranges_[i]) + " are not those of a scan");
+std::span<const Range> scannable(std::span<const Range> ranges, std::size_t most,
+                                 std::uint64_t elements) {
+  constexpr std::size_t kFewest = 16;
+  std::size_t count = 0;
+  for (std::uint64_t scanned = 0; count < std::min(ranges.size(), most); ++count) {
+    scanned += ranges[count].end - ranges[count].begin;
+    if (count >= kFewest && scanned > elements) break;
+  }
+  return ranges.first(count);
+}
+
+Queries::Queries(std::span<const std::uint32_t> symbols, Threshold tau, std::vector<Range> ranges)
+    : symbols_(symbols),
+      tau_(tau),
+      ranges_(std::move(ranges)),
+      key_(symbols, tau, scannable(ranges_)) {}
+
+const AnswerKey& Queries::edges() const {
+  if (!edges_) edges_ = std::make_shared<AnswerKey>(symbols_, tau_, edge_ranges(symbols_, tau_));
+  return *edges_;
 }
 
 void Queries::check(Method& method, const Labels& where) const {
-  for (std::size_t i = 0; i < expected_.size(); ++i) {
-    check(i, method.answer(ranges_[i], tau_), where);
-    require(method.decide_each(ranges().subspan(i, 1), tau_) == (expected_[i].empty() ? 0 : 1),
-            where, "the decision on " + text_of(ranges_[i]) + " is not that of a scan");
+  const std::pair setting(tau_, instruction_set());
+  if (!method.passed_.contains(setting)) {
+    edges().check(method, where);
+    method.passed_[setting] = edges_;
   }
+  key_.check(method, where);
+}
+
+void Queries::check_again(Method& method, const Labels& where) const {
+  const Labels later = where.with("checked", "after the timing");
+  key_.check_some(method, later);
+  const auto passed = method.passed_.find({tau_, instruction_set()});
+  if (passed != method.passed_.end()) passed->second->check_some(method, later);
 }
 
 }  // namespace rangemaj::bench

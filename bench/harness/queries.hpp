@@ -2,11 +2,13 @@
 #pragma once
 
 #include <cstdint>
+#include <memory>
 #include <span>
 #include <string>
 #include <utility>
 #include <vector>
 
+#include "bench/harness/answer_key.hpp"
 #include "bench/harness/experiment.hpp"
 #include "bench/harness/method.hpp"
 
@@ -43,10 +45,17 @@ inline Sifted sift_ranges(const Experiment& experiment, std::uint64_t n, const L
   return sift_ranges(experiment, n, lengths, judge, Threshold{1, k}, answered);
 }
 
+// The lengths of the shortest and the longest of some ranges. Requires a range.
+Extent extent_of(std::span<const Range> ranges);
+
+// The first ranges, for a scan to answer: at least 16, at most `most`, and in between as many as
+// hold `elements`.
+std::span<const Range> scannable(std::span<const Range> ranges, std::size_t most = 2048,
+                                 std::uint64_t elements = std::uint64_t{1} << 22);
+
 class Queries {
  public:
-  // Scans the first ranges: at least 16, at most 2048, and in between as many as hold 2^22
-  // elements. `symbols` must outlive the queries, and no range may be empty.
+  // Scans the scannable ranges. `symbols` must outlive the queries, and no range may be empty.
   Queries(std::span<const std::uint32_t> symbols, Threshold tau, std::vector<Range> ranges);
   Queries(std::span<const std::uint32_t> symbols, std::uint64_t k, std::vector<Range> ranges)
       : Queries(symbols, Threshold{1, k}, std::move(ranges)) {}
@@ -56,21 +65,35 @@ class Queries {
           const Lengths& lengths)
       : Queries(symbols, k, random_ranges(experiment, symbols.size(), lengths)) {}
 
+  std::span<const std::uint32_t> symbols() const { return symbols_; }
   Threshold tau() const { return tau_; }
   std::span<const Range> ranges() const { return ranges_; }
-  std::span<const Range> scanned_ranges() const { return ranges().first(expected_.size()); }
+  std::span<const Range> scanned_ranges() const { return key_.ranges(); }
 
-  // Throws unless these are the majorities of scanned range number i.
-  void check(std::size_t i, std::vector<Found> found, const Labels& where) const;
+  // The answers to the scanned ranges.
+  const AnswerKey& key() const { return key_; }
 
-  // Throws unless the method answers and decides each scanned range as the scan did.
+  // The answers to the edge_ranges of the array. The first call scans them.
+  const AnswerKey& edges() const;
+
+  // Throws WrongAnswer unless these are the majorities of scanned range number i.
+  void check(std::size_t i, std::vector<Found> found, const Labels& where) const {
+    key_.check(i, std::move(found), where);
+  }
+
+  // Throws WrongAnswer unless the method answers and decides each scanned range as the scan did,
+  // and each edge range too, if it has not yet passed those at this τ on this instruction set.
   void check(Method& method, const Labels& where) const;
+
+  // A short form of that, for after each timing. It finds a method that has worn out.
+  void check_again(Method& method, const Labels& where) const;
 
  private:
   std::span<const std::uint32_t> symbols_;
   Threshold tau_;
   std::vector<Range> ranges_;
-  std::vector<std::vector<Majority>> expected_;  // each in order of symbol
+  AnswerKey key_;
+  mutable std::shared_ptr<const AnswerKey> edges_;
 };
 
 }  // namespace rangemaj::bench

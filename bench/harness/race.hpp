@@ -4,9 +4,11 @@
 // indirect. The structures take turns.
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 #include <functional>
 #include <span>
+#include <string>
 #include <string_view>
 
 #include "bench/harness/experiment.hpp"
@@ -51,12 +53,13 @@ class Race {
   // Checks the operation, which must outlive the race, and will run on the instruction set that is
   // now in use.
   void enter(const Labels& labels, const Operation<Query>& operation) {
-    for (std::size_t i = 0; i < answers_.size(); ++i) {
-      require(operation.independent(queries_.subspan(i, 1)) == answers_[i], labels,
-              "it differs from a plain count");
-    }
+    check(labels, operation, answers_.size());
     turns_.enter(labels, "time", [this, &operation] { return time(operation.independent); });
-    turns_.enter(labels, "latency", [this, &operation] { return time(operation.dependent); });
+    turns_.enter(labels, "latency", [this, &operation, labels] {
+      Samples samples = time(operation.dependent);
+      check(labels.with("checked", "after the timing"), operation, kCheckedAgain);
+      return samples;
+    });
   }
 
   // Records the "time" of independent queries and the "latency" of dependent ones.
@@ -64,6 +67,17 @@ class Race {
 
  private:
   static constexpr std::size_t kStep = 256;
+  static constexpr std::size_t kCheckedAgain = 32;
+
+  void check(const Labels& labels, const Operation<Query>& operation, std::size_t count) const {
+    for (std::size_t i = 0; i < std::min(count, answers_.size()); ++i) {
+      const std::uint64_t answer = operation.independent(queries_.subspan(i, 1));
+      if (answer == answers_[i]) continue;
+      throw WrongAnswer(labels, "on query " + std::to_string(i) + ", expected " +
+                                    std::to_string(answers_[i]) + " but got " +
+                                    std::to_string(answer));
+    }
+  }
 
   // Goes on through the pool where the last timing stopped, so that no cache has seen its queries.
   Samples time(const typename Operation<Query>::Loop& loop) {

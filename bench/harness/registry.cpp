@@ -22,24 +22,45 @@ std::string keys_of(const auto& table) {
   return keys.empty() ? "none" : keys;
 }
 
+std::uint64_t value_of(const MethodEntry& entry, const std::string& option,
+                       const std::string& text) {
+  const std::string start = entry.name + ':' + option + " must be ";
+  if (const auto words = entry.words.find(option); words != entry.words.end()) {
+    std::string all;
+    for (std::size_t i = 0; i < words->second.size(); ++i) {
+      if (words->second[i] == text) return i;
+      all += (i == 0 ? "" : ", ") + words->second[i];
+    }
+    throw std::invalid_argument(start + "one of " + all + ", and not '" + text + "'");
+  }
+  std::uint64_t value = 0;
+  const char* last = text.data() + text.size();
+  const auto [end, error] = std::from_chars(text.data(), last, value);
+  if (error != std::errc() || end != last) {
+    throw std::invalid_argument(start + "a whole number, as in " + option + "=4, and not '" + text +
+                                "'");
+  }
+  return value;
+}
+
 void set_option(MethodEntry& entry, const std::string& setting) {
   const std::size_t equals = setting.find('=');
-  const auto option = entry.options.find(setting.substr(0, equals));
-  if (option == entry.options.end()) {
-    throw std::invalid_argument(entry.name + " has no option '" + setting.substr(0, equals) +
-                                "'; it has " + keys_of(entry.options));
+  const std::string option = setting.substr(0, equals);
+  if (!entry.options.contains(option)) {
+    throw std::invalid_argument(entry.name + " has no option '" + option + "'; it has " +
+                                keys_of(entry.options));
   }
-  const char* last = setting.data() + setting.size();
-  const char* first = equals == std::string::npos ? last : setting.data() + equals + 1;
-  const auto [end, error] = std::from_chars(first, last, option->second);
-  if (error != std::errc() || end != last) {
-    throw std::invalid_argument("'" + setting + "' must set a whole number, as in " + entry.name +
-                                ':' + option->first + "=4");
-  }
+  entry.options[option] =
+      value_of(entry, option, equals == std::string::npos ? "" : setting.substr(equals + 1));
   entry.label += ", " + setting;
 }
 
 }  // namespace
+
+std::string MethodEntry::text_of(const std::string& option) const {
+  const std::uint64_t value = options.at(option);
+  return words.contains(option) ? words.at(option).at(value) : std::to_string(value);
+}
 
 Registration::Registration(MethodEntry entry) {
   const std::string name = entry.name;

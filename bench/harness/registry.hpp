@@ -35,6 +35,14 @@ struct MethodEntry {
   bool serves_any_tau = false;  // whether one build answers for every τ
   MethodOptions options = {};   // with their defaults
   Builder build;                // on one thread
+  bool approximate = false;     // if so, a race counts its errors, and does not fail it for them
+  // The options that are set by a word. Such an option's value is the word's place in its list.
+  std::map<std::string, std::vector<std::string>> words = {};
+  std::string family =
+      {};  // the method that this one is a setting of, if any; one curve joins them
+
+  // An option's value, as a name sets it.
+  std::string text_of(const std::string& option) const;
 };
 
 // Throws std::logic_error if the name is taken or cannot be written in a command.
@@ -45,8 +53,9 @@ struct Registration {
 // Of every method, in alphabetical order.
 std::vector<std::string> method_names();
 
-// A name may set options, as in "sampled_counts:spacing=4". The entry then has those values, and
-// names them in its label. find_method throws std::invalid_argument for an unknown name or option.
+// A name may set options, as in "optimal:z=64:strategy=rank_reduced". The entry then has those
+// values, and names them in its label. find_method throws std::invalid_argument for an unknown name
+// or option.
 bool is_method(const std::string& name);
 MethodEntry find_method(const std::string& name);
 

@@ -62,18 +62,47 @@ Json machine() {
           {"glibc_tunables", tunables == nullptr ? "" : tunables}};
 }
 
-// What tables and plots need to know of the registered methods that were measured.
+Json json_of(const Labels& labels) {
+  Json json = Json::object();
+  for (const Label& label : labels) {
+    std::visit([&](const auto& value) { json[label.name] = value; }, label.value);
+  }
+  return json;
+}
+
+// An option is a number to put it in order by, and the text that names that number.
+Json json_of(const MethodEntry& entry) {
+  Json options = Json::object();
+  for (const auto& [option, value] : entry.options)
+    options[option] = {value, entry.text_of(option)};
+  return {{"label", entry.label},
+          {"keeps_array", entry.keeps_array},
+          {"approximate", entry.approximate},
+          {"family", entry.family.empty() ? entry.name : entry.family},
+          {"options", options}};
+}
+
+// What tables and plots need to know of the registered methods that were measured, or that failed.
 Json methods(const Experiment& experiment) {
   Json described = Json::object();
-  for (const Measurement& measurement : experiment.measurements()) {
-    for (const Label& label : measurement.labels) {
+  const auto describe = [&](const Labels& labels) {
+    for (const Label& label : labels) {
       const auto* name = std::get_if<std::string>(&label.value);
-      if (label.name != "method" || name == nullptr || !is_method(*name)) continue;
-      const MethodEntry entry = find_method(*name);
-      described[*name] = {{"label", entry.label}, {"keeps_array", entry.keeps_array}};
+      if (label.name != "method" || name == nullptr || described.contains(*name)) continue;
+      if (is_method(*name)) described[*name] = json_of(find_method(*name));
     }
-  }
+  };
+  for (const Measurement& measurement : experiment.measurements()) describe(measurement.labels);
+  for (const Failure& failure : experiment.failures()) describe(failure.labels);
   return described;
+}
+
+Json failures(const Experiment& experiment) {
+  Json all = Json::array();
+  for (const auto& [labels, kind, message] : experiment.failures()) {
+    all.push_back({{"labels", json_of(labels)}, {"kind", kind}, {"message", message}});
+  }
+  return all;
 }
 
 Json header(const RunDescription& description, const Experiment& experiment) {
@@ -81,6 +110,7 @@ Json header(const RunDescription& description, const Experiment& experiment) {
   Json inputs = Json::array();
   for (const auto& path : settings.texts) inputs.push_back(path.filename().string());
   for (const auto& path : settings.files) inputs.push_back(path.filename().string());
+  for (const auto& path : settings.large) inputs.push_back(path.filename().string());
   return {{"schema", kSchema},
           {"experiment", description.name},
           {"question", description.question},
@@ -94,22 +124,22 @@ Json header(const RunDescription& description, const Experiment& experiment) {
             {"compiler", RANGEMAJ_BENCH_COMPILER},
             {"flags", RANGEMAJ_BENCH_FLAGS},
             {"sdsl_flags", RANGEMAJ_BENCH_SDSL_FLAGS}}},
-          {"methods", methods(experiment)}};
+          {"methods", methods(experiment)},
+          {"failures", failures(experiment)}};
 }
 
 Json row(const Measurement& measurement) {
-  Json labels = Json::object();
-  for (const Label& label : measurement.labels) {
-    std::visit([&](const auto& value) { labels[label.name] = value; }, label.value);
-  }
   const Samples& samples = measurement.samples;
-  Json json = {{"labels", labels},
+  Json json = {{"labels", json_of(measurement.labels)},
                {"metric", measurement.metric},
                {"unit", measurement.unit},
                {"value", number(median(samples))}};
   if (samples.size() > 1) {
     const auto [least, most] = std::ranges::minmax(samples);
     json["spread"] = {{"min", number(least)}, {"max", number(most)}, {"count", samples.size()}};
+  }
+  if (const auto& lengths = measurement.lengths) {
+    json["lengths"] = {lengths->shortest, lengths->longest};
   }
   return json;
 }

@@ -27,7 +27,7 @@ class Collector : public benchmark::BenchmarkReporter {
 };
 
 // The registry owns the benchmark that this returns, until run_registered().
-benchmark::internal::Benchmark* register_loop(const std::function<void()>& iteration) {
+auto* register_loop(const std::function<void()>& iteration) {
   // NOLINTNEXTLINE(clang-analyzer-cplusplus.NewDeleteLeaks)
   return benchmark::RegisterBenchmark("measurement",
                                       [&iteration](benchmark::State& state) {

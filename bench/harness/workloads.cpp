@@ -15,19 +15,63 @@ namespace {
 constexpr std::uint64_t kLargestAlphabet = std::uint64_t{1} << 20;
 constexpr std::uint64_t kShortestWorkload = 16;
 
-// One that no other real workload has, and that no synthetic one could have.
-std::string name_for(const std::filesystem::path& path, const std::vector<Workload>& others) {
+std::string stem_of(const std::filesystem::path& path) {
   const std::string file = path.filename().string();
-  const std::string stem = file.substr(0, file.find('.', 1));
+  return file.substr(0, file.find('.', 1));
+}
+
+// One that no other real workload has, and that no synthetic one could have. Files such as dna.50MB
+// and dna.100MB keep their whole names.
+std::string name_for(const std::filesystem::path& path, const Settings& settings,
+                     const std::vector<Workload>& others) {
+  const auto is_namesake = [&](const std::filesystem::path& other) {
+    return stem_of(other) == stem_of(path) && other.filename() != path.filename();
+  };
+  const bool has_namesake = std::ranges::any_of(settings.texts, is_namesake) ||
+                            std::ranges::any_of(settings.files, is_namesake);
+  const std::string stem = has_namesake ? path.filename().string() : stem_of(path);
   std::vector<std::string> taken = {"Zipf",      "uniform",           "all distinct",
                                     "bursts",    "permutations of k", "uniform over k",
                                     "bad string"};
   for (const Workload& other : others) taken.push_back(other.name);
+  for (const auto& large : settings.large) taken.push_back(stem_of(large));
   std::string name = stem;
   for (int copy = 2; std::ranges::count(taken, name) > 0; ++copy) {
     name = stem + " (" + std::to_string(copy) + ")";
   }
   return name;
+}
+
+// Lines are the guess for any text. Unless they are all numbers, the user may have meant otherwise.
+bool may_mean_bytes(const input::Sequence& read, const input::Options& options) {
+  if (options.format || read.format != input::Format::lines) return false;
+  for (std::size_t symbol = 0; symbol < read.dictionary.size(); ++symbol) {
+    if (read.dictionary[symbol].find_first_not_of("-0123456789") != std::string::npos) return true;
+  }
+  return read.symbols.size() < kShortestWorkload;
+}
+
+Workload read_workload(const std::filesystem::path& path, std::string name, const char* kind,
+                       const input::Options& options, std::uint64_t longest) {
+  input::Sequence read = input::read(path.string(), options);
+  const std::string advice =
+      "each line is one element; for each byte pass --format u8, and for each word --format words";
+  const bool needs_advice = may_mean_bytes(read, options);
+  if (read.symbols.size() < kShortestWorkload) {
+    throw std::runtime_error(
+        path.string() + " is too short to measure on: read as " + read.description +
+        ", it has n = " + std::to_string(read.symbols.size()) + ", and " +
+        std::to_string(kShortestWorkload) + " are needed" + (needs_advice ? "; " + advice : ""));
+  }
+  if (needs_advice) read.notes.push_back(path.string() + ": " + advice);
+  if (read.symbols.size() > longest) read.symbols.resize(longest);
+  auto texts = std::make_shared<input::Dictionary>(std::move(read.dictionary));
+  return {std::move(name),
+          kind,
+          std::move(read.symbols),
+          [texts](std::uint32_t symbol) { return std::string((*texts)[symbol]); },
+          std::move(read.description),
+          std::move(read.notes)};
 }
 
 Workload synthetic_workload(std::string name, Sequence symbols) {
@@ -45,21 +89,19 @@ std::vector<Workload> real_workloads(const Experiment& experiment, std::uint64_t
   std::vector<Workload> workloads;
   const auto add = [&](const std::filesystem::path& path, const char* kind,
                        const input::Options& options) {
-    input::Sequence read = input::read(path.string(), options);
-    if (read.symbols.size() < kShortestWorkload) {
-      throw std::runtime_error(path.string() + " is too short to measure on: it has " +
-                               std::to_string(read.symbols.size()) + " symbols");
-    }
-    if (read.symbols.size() > longest) read.symbols.resize(longest);
-    auto texts = std::make_shared<input::Dictionary>(std::move(read.dictionary));
-    workloads.push_back({name_for(path, workloads), kind, std::move(read.symbols),
-                         [texts](std::uint32_t symbol) { return std::string((*texts)[symbol]); }});
+    workloads.push_back(
+        read_workload(path, name_for(path, settings, workloads), kind, options, longest));
   };
   input::Options file_options;
   if (!settings.column.empty()) file_options.column = settings.column;
+  if (!settings.format.empty()) file_options.format = input::parse_format(settings.format);
   for (const auto& path : settings.texts) add(path, "text", {.format = input::Format::words});
   for (const auto& path : settings.files) add(path, "file", file_options);
   return workloads;
+}
+
+Workload large_workload(const std::filesystem::path& path) {
+  return read_workload(path, stem_of(path), "large", {}, UINT64_MAX);
 }
 
 Workload text_workload(const Experiment& experiment, std::uint64_t n) {

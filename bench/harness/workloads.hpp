@@ -17,9 +17,11 @@ using synthetic::Sequence;
 
 struct Workload {
   std::string name;  // of a file: its base name up to the first dot
-  std::string kind;  // "text", "file" or "synthetic"
+  std::string kind;  // "text", "file", "large" or "synthetic"
   Sequence symbols;  // none is much larger than the length, so a table can be indexed by them
   std::function<std::string(std::uint32_t)> text_of = {};  // of a symbol, unless synthetic
+  std::string format = {};                                 // as which a file was read
+  std::vector<std::string> notes = {};                     // what a user should know of that
 
   // {"workload", name}, {"kind", kind} and {"n", length}.
   [[nodiscard]] Labels labels() const;
@@ -30,6 +32,9 @@ struct Workload {
 std::vector<Workload> real_workloads(
     const Experiment& experiment,
     std::uint64_t longest = std::numeric_limits<std::uint64_t>::max());
+
+// One of the settings' large files.
+Workload large_workload(const std::filesystem::path& path);
 
 // The first n symbols of the first text, or Zipf's if there is no text.
 Workload text_workload(const Experiment& experiment, std::uint64_t n);

@@ -196,7 +196,7 @@ class Belazzougui {
 
 const Registration kBelazzougui({
     .name = "belazzougui",
-    .label = "Belazzougui et al. (our reconstruction)",
+    .label = "Belazzougui et al. (reconstruction)",
     .keeps_array = true,
     .serves_any_tau = true,
     .options = {{"c", 3}},

@@ -142,14 +142,14 @@ std::unique_ptr<Method> build_encoding(const Build& build) {
 
 const Registration kSmaller({
     .name = "navarro_thankachan",
-    .label = "Navarro–Thankachan (our reconstruction)",
+    .label = "Navarro–Thankachan (reconstruction)",
     .keeps_array = false,
     .build = build_encoding<false>,
 });
 
 const Registration kFaster({
     .name = "navarro_thankachan_fast",
-    .label = "Navarro–Thankachan, faster (our reconstruction)",
+    .label = "Navarro–Thankachan, faster (reconstruction)",
     .keeps_array = false,
     .build = build_encoding<true>,
 });

@@ -26,7 +26,7 @@ class WaveletDescent {
 
 const Registration kWaveletTree({
     .name = "wavelet_tree",
-    .label = "our wavelet tree",
+    .label = "rangemaj wavelet tree",
     .keeps_array = true,
     .serves_any_tau = true,
     .build = [](const Build& build) { return make_method<WaveletDescent>(build.symbols); },

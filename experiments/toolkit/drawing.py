@@ -7,18 +7,19 @@ mathematics, because names come from the user's files.
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, NamedTuple
+from weakref import WeakKeyDictionary
 
 import matplotlib
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
-from matplotlib.ticker import FuncFormatter, LogLocator, NullFormatter
+from matplotlib.ticker import Formatter, LogLocator, NullFormatter
 
 from experiments.toolkit import methods
-from experiments.toolkit.results import Label, Rows, describe, power
+from experiments.toolkit.results import Label, Row, Rows, describe, power
 
 matplotlib.rcParams.update(
     {
@@ -41,6 +42,19 @@ matplotlib.rcParams.update(
 )
 
 
+# The rows that each panel shows, and whether it shows geometric means of them.
+_shown: WeakKeyDictionary[Axes, tuple[list[Row], bool]] = WeakKeyDictionary()
+
+
+def covers(axes: Axes, rows: Iterable[Row], *, mean: bool = False) -> None:
+    """Has the panel's title give the lengths of these rows' ranges, and say if it shows a `mean`.
+
+    line(), lines() and bars() call this themselves, though they cannot know of a mean.
+    """
+    earlier, was_mean = _shown.get(axes, ([], False))
+    _shown[axes] = ([*earlier, *rows], mean or was_mean)
+
+
 @dataclass(frozen=True)
 class Plot:
     """Saved as EXPERIMENT-NAME.svg and .pdf. The caption says how to read it."""
@@ -48,12 +62,21 @@ class Plot:
     name: str
     caption: str
     figure: Figure
+    exact_size: bool = False  # or else the page is cut to what is drawn
+
+    def __post_init__(self) -> None:
+        for axes in self.figure.axes:
+            rows, mean = _shown.pop(axes, ([], False))
+            lengths = Rows(rows).covered()
+            parts = (axes.get_title(), lengths and f"lengths {lengths}", mean and "geometric mean")
+            axes.title.set_text("\n".join(part for part in parts if part))
 
     def save(self, stem: Path) -> tuple[Path, Path]:
         """Writes it as SVG and PDF, both without a date."""
         svg, pdf = stem.with_suffix(".svg"), stem.with_suffix(".pdf")
-        self.figure.savefig(svg, bbox_inches="tight", metadata={"Date": None, "Creator": None})
-        self.figure.savefig(pdf, bbox_inches="tight", metadata={"CreationDate": None})
+        box = None if self.exact_size else "tight"
+        self.figure.savefig(svg, bbox_inches=box, metadata={"Date": None, "Creator": None})
+        self.figure.savefig(pdf, bbox_inches=box, metadata={"CreationDate": None})
         return svg, pdf
 
 
@@ -146,6 +169,7 @@ def lines(axes: Axes, rows: Rows, x: str, series: str = "method", **options: Any
 
 
 def line(axes: Axes, rows: Rows, x: str, style: Style, **options: Any) -> None:
+    covers(axes, rows)
     points = sorted(rows, key=lambda row: row.number(x))
     xs = [row.number(x) for row in points]
     look = {"color": style.colour, "marker": style.marker, "label": style.title} | options
@@ -157,6 +181,7 @@ def line(axes: Axes, rows: Rows, x: str, style: Style, **options: Any) -> None:
 
 def bars(axes: Axes, rows: Rows, category: str, series: str = "method") -> None:
     """A group of bars for each value of the label `category`, one for each series."""
+    covers(axes, rows)
     categories = rows.distinct(category)
     groups = rows.groups(series)
     width = 0.8 / max(1, len(groups))
@@ -182,11 +207,19 @@ def reference(axes: Axes, value: float, title: str, dashes: str = "--") -> None:
     axes.axhline(value, color="#444444", linestyle=dashes, linewidth=0.9, label=title)
 
 
-def _tick(value: float, base: int) -> str:
-    exponent = round(math.log(value, base))
-    if 1e-3 <= value < 1e4 or not math.isclose(value, base**exponent):
-        return f"{value:,.10g}"
-    return power(base, exponent)
+class _Ticks(Formatter):
+    """Writes all ticks of an axis alike: in full, or as powers if they are large powers of two."""
+
+    def __init__(self, base: int) -> None:
+        self._base = base
+
+    def __call__(self, value: float, pos: int | None = None) -> str:
+        low, high = sorted(self.axis.get_view_interval())
+        ticks = [tick for tick in self.locs if low <= tick <= high]
+        if (self._base == 2 and max(ticks, default=0) >= 1e4
+                and all(math.log2(tick).is_integer() for tick in ticks)):
+            return power(2, round(math.log2(value)))
+        return f"{value:,.10f}".rstrip("0").rstrip(".")
 
 
 def log_scale(axes: Axes, which: str, base: int = 10) -> None:
@@ -197,7 +230,7 @@ def log_scale(axes: Axes, which: str, base: int = 10) -> None:
     if base == 10 and high < 200 * low:
         steps = (1, 2, 5) if high > 5 * low else (1, 1.5, 2, 3, 4, 5, 6, 8)
         axis.set_major_locator(LogLocator(base, subs=steps))
-    axis.set_major_formatter(FuncFormatter(lambda value, _: _tick(value, base)))
+    axis.set_major_formatter(_Ticks(base))
     axis.set_minor_formatter(NullFormatter())
 
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import json
 import statistics
-from collections.abc import Callable, Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -14,6 +14,9 @@ from experiments.toolkit import methods
 SCHEMA = 1
 
 Label = int | float | str
+
+# The lengths of the shortest and the longest of some ranges.
+Lengths = tuple[int, int]
 
 
 class ExperimentError(Exception):
@@ -35,6 +38,7 @@ class Row:
     value: float
     low: float
     high: float
+    lengths: Lengths | None = None  # of the ranges that it was taken on
 
     def number(self, label: str) -> float:
         return float(self.labels[label])
@@ -47,6 +51,12 @@ class Row:
 def figure(value: float) -> str:
     """Three significant digits or all whole ones, and never an exponent for a large value."""
     return f"{value:,.0f}" if abs(value) >= 999.5 else f"{value:.3g}"
+
+
+def describe_lengths(lengths: Lengths) -> str:
+    """Such as "1 to 4,096"."""
+    shortest, longest = lengths
+    return f"{shortest:,}" if shortest == longest else f"{shortest:,} to {longest:,}"
 
 
 def power(base: int, exponent: int) -> str:
@@ -110,6 +120,25 @@ class Rows:
     def geometric_mean(self) -> float:
         return statistics.geometric_mean(self.values())
 
+    def mean(self) -> Row:
+        """Their geometric mean, with those of their least and most, and the labels they share."""
+        first = self._rows[0]
+        shared = {name: value for name, value in first.labels.items()
+                  if all(row.labels.get(name) == value for row in self._rows)}
+        return Row(shared, first.metric, first.unit, self.geometric_mean(),
+                   statistics.geometric_mean(row.low for row in self._rows),
+                   statistics.geometric_mean(row.high for row in self._rows), self.lengths())
+
+    def lengths(self) -> Lengths | None:
+        """Of all the ranges that they were taken on. None if they say nothing of ranges."""
+        known = [length for row in self._rows for length in row.lengths or ()]
+        return (min(known), max(known)) if known else None
+
+    def covered(self) -> str:
+        """Those lengths for a cell of a table, such as "1 to 4,096", or else nothing."""
+        lengths = self.lengths()
+        return describe_lengths(lengths) if lengths else ""
+
     def over(self, others: Rows, *labels: str) -> Rows:
         """Each row divided by the least of `others` that agree with it on the labels.
 
@@ -135,7 +164,16 @@ class Rows:
 
 
 def _exact(row: Row, value: float, unit: str) -> Row:
-    return Row(row.labels, row.metric, unit, value, value, value)
+    return Row(row.labels, row.metric, unit, value, value, value, row.lengths)
+
+
+@dataclass(frozen=True)
+class Failure:
+    """A method that has no figures for one input and τ."""
+
+    labels: Mapping[str, Label]
+    kind: str  # "wrong", "crashed" or "timed out"
+    message: str
 
 
 @dataclass(frozen=True)
@@ -146,16 +184,20 @@ class Result:
     question: str
     header: Mapping[str, Any]
     rows: Rows
+    failures: Sequence[Failure] = ()
+
+
+def _labels(fields: Mapping[str, Any]) -> dict[str, Label]:
+    return {name: printable(value) if isinstance(value, str) else value
+            for name, value in fields["labels"].items()}
 
 
 def _row(fields: Mapping[str, Any]) -> Row:
-    labels = {
-        name: printable(value) if isinstance(value, str) else value
-        for name, value in fields["labels"].items()
-    }
     value = float(fields["value"])
     spread = fields.get("spread", {"min": value, "max": value})
-    return Row(labels, fields["metric"], fields["unit"], value, spread["min"], spread["max"])
+    lengths = (fields["lengths"][0], fields["lengths"][1]) if "lengths" in fields else None
+    return Row(_labels(fields), fields["metric"], fields["unit"], value, spread["min"],
+               spread["max"], lengths)
 
 
 def load(path: Path) -> Result:
@@ -165,7 +207,9 @@ def load(path: Path) -> Result:
             raise ExperimentError(f"{path} has schema {header['schema']}, and not {SCHEMA}")
         rows = Rows(_row(fields) for fields in header.pop("measurements"))
         methods.learn(header.get("methods", {}))
-        return Result(header["experiment"], header["question"], header, rows)
+        failures = [Failure(_labels(each), each["kind"], printable(each["message"]))
+                    for each in header.get("failures", ())]
+        return Result(header["experiment"], header["question"], header, rows, failures)
     except (ValueError, KeyError, TypeError, AttributeError) as error:
         raise ExperimentError(f"{path} is not a result file: {error!r}") from error
 

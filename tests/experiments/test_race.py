@@ -57,12 +57,12 @@ class RaceTest(unittest.TestCase):
     def test_the_plot_and_the_tables_mark_their_methods(self):
         plot = self.result.with_suffix(".svg").read_text(encoding="utf-8")
         for text in (plot, self.printed):
-            for title in ("Belazzougui et al. (our reconstruction) †", "† keeps the array",
+            for title in ("Belazzougui et al. (reconstruction) †", "† keeps the array",
                           "sampled prefix counts, spacing=2 †", "lower bound"):
                 self.assertIn(title, text)
             self.assertNotIn("compact †", text)
         table = self.result.with_suffix(".tex").read_text(encoding="ascii")
-        self.assertIn(r"Navarro--Thankachan, faster (our reconstruction) & ", table)
+        self.assertIn(r"Navarro--Thankachan, faster (reconstruction) & ", table)
         self.assertIn(r"$\dagger$ keeps the array", table)
         self.assertEqual({line.count("&") for line in table.splitlines()[3:-3]}, {0, 6})
 
@@ -71,7 +71,7 @@ class RaceTest(unittest.TestCase):
         lines = [line.split(" | ") for line in self.printed.splitlines() if line.startswith("| ")]
         added = {line[0][2:]: float(line[2]) - float(line[1]) for line in lines[2:]}
         self.assertAlmostEqual(added["compact"], values, delta=0.11)
-        self.assertEqual(added["Belazzougui et al. (our reconstruction) †"], 0)
+        self.assertEqual(added["Belazzougui et al. (reconstruction) †"], 0)
 
     def test_no_plot_drops_a_method_that_it_has_never_heard_of(self):
         def rename(result):
@@ -104,7 +104,7 @@ class RaceTest(unittest.TestCase):
         status, printed = call(compare.main, self.result, self.altered(change))
         self.assertEqual(status, 0)
         self.assertIn("of which 1 differ beyond the noise", printed)
-        self.assertRegex(printed, r"1\.010 +space: .*\(our reconstruction\) †")
+        self.assertRegex(printed, r"1\.010 +space: .*\(reconstruction\) †")
         self.assertEqual(call(compare.main, self.result, self.folder / "missing.json")[0], 1)
 
     def test_tables_prints_markdown_from_the_result(self):

@@ -12,7 +12,7 @@ from experiments.driver import catalogue, programs, run
 from experiments.toolkit.findings import Part
 
 HEADER = {"schema", "experiment", "question", "edition", "seed", "inputs", "seconds", "machine",
-          "build", "methods", "measurements"}
+          "build", "methods", "failures", "measurements"}
 
 
 class SmokeEditionTest(unittest.TestCase):
@@ -40,7 +40,8 @@ class SmokeEditionTest(unittest.TestCase):
             self.assertEqual(result["experiment"], name)
             self.assertTrue(result["measurements"])
             for row in result["measurements"]:
-                self.assertEqual(set(row) - {"spread"}, {"labels", "metric", "unit", "value"})
+                self.assertEqual(set(row) - {"spread", "lengths"},
+                                 {"labels", "metric", "unit", "value"})
                 self.assertIsInstance(row["value"], (int, float))
                 if spread := row.get("spread"):
                     self.assertTrue(spread["min"] <= row["value"] <= spread["max"], row)
