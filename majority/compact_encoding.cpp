@@ -68,7 +68,8 @@ void CompactEncoding::query_batch(std::span<const Range> ranges, BatchAnswers& a
   for (std::size_t first = 0; first < ranges.size(); first += kBatchGroup) {
     std::size_t open[kBatchGroup];
     std::size_t count = 0;
-    for (std::size_t i = first; i < std::min(first + kBatchGroup, ranges.size()); ++i) {
+    for (std::size_t i = first; i < std::min<std::size_t>(first + kBatchGroup, ranges.size());
+         ++i) {
       const auto [begin, end] = ranges[i];
       shape.check(begin, end, options);
       open[count] = i;

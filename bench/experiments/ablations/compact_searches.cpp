@@ -21,7 +21,8 @@ using detail::compact::Without;
 
 struct Setting {
   const char* without;
-  void (*search)(const RecolouredArray&, detail::Search&) = search_array<Without::none>;
+  void (*search)(const RecolouredArray&, detail::Search&,
+                 detail::compact::Wanted) = search_array<Without::none>;
   bool two_colours = true;
   bool ceilings = true;
   bool marks = true;
@@ -59,7 +60,7 @@ class Ablated {
     detail::Search search{range.begin, range.end, min_count, &out};
     if (two_colours_.in_use()) return two_colours_.search(search);
     if (setting_.ceilings && array_.ceilings.rule_out(range.begin, range.end)) return;
-    setting_.search(array_, search);
+    setting_.search(array_, search, {});
   }
 
  private:

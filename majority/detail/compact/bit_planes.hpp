@@ -21,6 +21,7 @@ struct Stride {
 
   std::uint64_t begin() const { return std::min(from, to); }
   std::uint64_t end() const { return std::max(from, to); }
+  std::uint64_t length() const { return end() - begin(); }
   std::int32_t sign() const { return from < to ? 1 : -1; }
 };
 
@@ -70,6 +71,13 @@ class BitPlanes {
   const std::uint64_t* block_at(std::uint64_t i) const {
     return words_.data() + std::uint64_t{widths_before_[i / kStrip]} * (kStrip / 64) +
            i % kStrip / 64 * width_at(i);
+  }
+
+  std::uint32_t operator[](std::uint64_t i) const {
+    const std::uint64_t* const words = block_at(i);
+    std::uint32_t value = 0;
+    for (unsigned p = width_at(i); p-- > 0;) value = 2 * value + (words[p] >> i % 64 & 1);
+    return value;
   }
 
   // The part of [begin, end) that is in the strip of `begin`. Requires begin < end.

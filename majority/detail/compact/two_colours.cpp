@@ -15,7 +15,8 @@ TwoColours::TwoColours(const Symbols& symbols) {
     Buffer<Block> blocks;
     for (std::uint64_t begin = 0, ones = 0; begin <= span.size(); begin += 64) {
       std::uint64_t bits = 0;
-      for (std::uint64_t i = std::max(begin, second); i < std::min(begin + 64, span.size()); ++i) {
+      for (std::uint64_t i = std::max(begin, second);
+           i < std::min<std::uint64_t>(begin + 64, span.size()); ++i) {
         const bool is_other = span[i] != span[0];
         if (is_other & (span[i] != span[second])) return;
         bits |= std::uint64_t{is_other} << i % 64;

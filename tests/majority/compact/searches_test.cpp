@@ -3,6 +3,10 @@
 
 #include <gtest/gtest.h>
 
+#include <set>
+
+#include "majority/detail/compact/recolouring/recolouring.hpp"
+#include "succinct/detail/common/isa/words.hpp"
 #include "tests/support/arrays.hpp"
 #include "tests/support/instruction_sets.hpp"
 
@@ -13,18 +17,37 @@ constexpr std::array kChoosers = {search_array<Without::none>, search_array<With
                                   search_array<Without::samples>, search_array<Without::planes>,
                                   search_array<Without::tally>};
 
+std::uint32_t colour_at(const RecolouredArray& encoded, std::uint64_t position) {
+  const Marks& marks = encoded.marks;
+  if (!marks.in_use()) return encoded.colours[position];
+  if ((marks.word(position / 64) >> position % 64 & 1) == 0) return kNoColour;
+  return encoded.colours[marks.rank(Portable{}, position)];
+}
+
 void check(const RecolouredArray& encoded, const test::Array& array, Range range, Threshold tau) {
   const std::vector<Majority> expected = test::scan(array, range, tau);
   const std::uint64_t least = tau.min_count(range.end - range.begin);
+  std::multiset<std::pair<std::uint32_t, std::uint64_t>> coloured;
+  for (const Majority& each : expected)
+    coloured.emplace(colour_at(encoded, each.position), each.count);
   test::on_each_instruction_set([&] {
     for (std::size_t without = 0; without < kChoosers.size(); ++without) {
       std::vector<Majority> out;
       Search query{range.begin, range.end, least, &out};
       Search decision{range.begin, range.end, least, nullptr};
-      kChoosers[without](encoded, query);
-      kChoosers[without](encoded, decision);
+      kChoosers[without](encoded, query, {});
+      kChoosers[without](encoded, decision, {});
       ASSERT_TRUE(test::sorted(out) == expected && decision.found == !expected.empty())
           << "without search " << without << " in [" << range.begin << ", " << range.end << ")";
+      for (const bool positions : {true, false}) {
+        std::vector<std::uint32_t> colours;
+        out.clear();
+        kChoosers[without](encoded, query, {positions, &colours});
+        ASSERT_EQ(colours.size(), out.size());
+        std::multiset<std::pair<std::uint32_t, std::uint64_t>> given;
+        for (std::size_t i = 0; i < out.size(); ++i) given.emplace(colours[i], out[i].count);
+        ASSERT_EQ(given, coloured) << "without search " << without << ", positions " << positions;
+      }
     }
   });
 }

@@ -5,6 +5,7 @@
 #include <bit>
 #include <cstring>
 
+#include "majority/detail/compact/recolouring/recolouring.hpp"
 #include "majority/detail/compact/search/searches.hpp"
 #include "majority/detail/compact/search/workspace.hpp"
 
@@ -28,28 +29,33 @@ RANGEMAJ_INLINE inline std::uint16_t* list_ones(Isa isa, std::uint64_t word, std
   return out;
 }
 
-// `answers` lie in `marked`, the first of the range's marked elements. Where they are close enough
-// to pay for it, the marks are listed once for all. The others take a select each.
+// Turns positions among the colours into those of the array. `first_mark` is the number of the
+// range's first colour. Where the answers are close enough to pay for it, the marks are listed once
+// for all. The others take a select each.
 template <class Isa>
 RANGEMAJ_INLINE inline void restore_positions(Isa isa, const Marks& marks, Search& search,
-                                              Range marked, std::span<Majority> answers) {
+                                              std::uint64_t first_mark,
+                                              std::span<Majority> answers) {
   constexpr std::uint64_t kMostWords = 1024;  // as offsets have 16 bits
   const std::uint64_t begin = search.begin;
   const std::uint64_t first = begin / 64;
+  std::uint64_t farthest = 0;
+  for (const Majority& answer : answers)
+    farthest = std::max(farthest, answer.position - first_mark);
   const std::uint64_t words =
-      std::min({(search.end + 63) / 64 - first, answers.size() + 1, kMostWords});
+      std::min<std::uint64_t>({(search.end + 63) / 64 - first, answers.size() + 1, kMostWords});
   Buffer<std::uint16_t>& room = thread_scratch<Workspace>().offsets;
   if (room.size() < 64 * (words + 1)) room.resize(64 * (words + 1));
   std::uint16_t* const offsets = room.data();
   std::uint16_t* next = list_ones(isa, marks.word(first) & ~low_mask(begin % 64), 0, offsets);
   std::uint64_t i = 1;
-  for (; i < words && std::uint64_t(next - offsets) < marked.end - marked.begin; ++i) {
+  for (; i < words && std::uint64_t(next - offsets) <= farthest; ++i) {
     next = list_ones(isa, marks.word(first + i), 64 * i, next);
   }
   const std::uint64_t listed = next - offsets;
   search.probes += i;
   for (Majority& answer : answers) {
-    if (const std::uint64_t j = answer.position - marked.begin; j < listed) {
+    if (const std::uint64_t j = answer.position - first_mark; j < listed) {
       answer.position = 64 * first + offsets[j];
     } else {
       answer.position = marks.select(isa, answer.position, begin);
@@ -78,25 +84,31 @@ RANGEMAJ_INLINE inline void report_unmarked(const Marks& marks, Search& search,
 
 }  // namespace
 
-void search_marked(const RecolouredArray& array, Search& search, ColourSearch* among_colours) {
+void search_marked(const RecolouredArray& array, Search& search, Wanted wanted,
+                   Chooser* among_colours) {
   if (search.min_count == 1 && search.is_decision()) {
     search.found = true;
     return;
   }
   const auto run = [&](auto isa) RANGEMAJ_INLINE {
     const Marks& marks = array.marks;
-    Search inner{marks.rank(isa, search.begin), marks.rank(isa, search.end), search.min_count,
-                 search.out};
+    const Range range{search.begin, search.end};
+    ColourSearch inner{
+        {marks.rank(isa, range.begin), marks.rank(isa, range.end), search.min_count, search.out},
+        wanted,
+        range,
+        {}};
     const std::size_t before = search.is_decision() ? 0 : search.out->size();
-    ArraySide side{{search.begin, search.end}, inner.end};
-    if (inner.length() >= inner.min_count) among_colours(array, inner, side);
+    if (inner.length() >= inner.min_count) among_colours(array, inner);
     search.found = inner.found;
     search.probes += 2 + inner.probes;
     if (search.is_decision()) return;
-    const auto met =
-        std::span(*search.out).subspan(before, search.out->size() - before - side.pointed);
-    if (!met.empty()) restore_positions(isa, marks, search, {inner.begin, side.scanned_end}, met);
-    if (search.min_count == 1) report_unmarked(marks, search, search.length() - inner.length());
+    const auto met = std::span(*search.out).subspan(before);
+    if (wanted.positions && !met.empty()) restore_positions(isa, marks, search, inner.begin, met);
+    if (!inner.pointed.majorities.empty()) report(search, wanted, inner.pointed);
+    if (search.min_count > 1) return;
+    report_unmarked(marks, search, search.length() - inner.length());
+    if (wanted.colours != nullptr) wanted.colours->resize(search.out->size(), kNoColour);
   };
   dispatch(by_reference(run));
 }

@@ -3,10 +3,8 @@
 #pragma once
 
 #include <cstdint>
-#include <span>
 
 #include "majority/detail/compact/tally.hpp"
-#include "majority/detail/encoding_base.hpp"
 #include "succinct/detail/common/scratch.hpp"
 
 namespace rangemaj::detail::compact {
@@ -29,13 +27,17 @@ class Workspace {
   Buffer<std::uint64_t> colours;
   Buffer<std::uint64_t> counts;
   Buffer<std::uint64_t> firsts;
-  Buffer<Majority> majorities;  // two for each
+
+  // By answer, with room for two lists of them.
+  Buffer<Majority> majorities;
+  Buffer<std::uint32_t> their_colours;
 
  private:
   // The list goes last: its size vouches for the others, also after a failed allocation.
   __attribute__((noinline)) void grow(std::uint64_t size) {
     for (auto* array : {&colours, &counts, &firsts}) array->resize(size);
     majorities.resize(2 * size);
+    their_colours.resize(2 * size);
     list.resize(size);
   }
 };
@@ -43,11 +45,6 @@ class Workspace {
 // dispatch copies its body, which stalls the processor if that takes more than two registers.
 RANGEMAJ_INLINE inline auto by_reference(const auto& body) {
   return [&body](auto isa) RANGEMAJ_INLINE { return body(isa); };
-}
-
-RANGEMAJ_INLINE inline void report(Search& search, std::span<const Majority> answers) {
-  search.found |= !answers.empty();
-  if (!search.is_decision()) search.out->insert(search.out->end(), answers.begin(), answers.end());
 }
 
 }  // namespace rangemaj::detail::compact
