@@ -17,9 +17,13 @@
 #include "majority/detail/encoding_base.hpp"
 #include "majority/detail/file/compact_version_1.hpp"
 #include "majority/tuning.hpp"
-#include "succinct/detail/common/symbols.hpp"
+#include "succinct/symbols_view.hpp"
 
 namespace rangemaj {
+
+namespace detail {
+class Router;
+}
 
 // How to build a CompactEncoding.
 struct CompactOptions {
@@ -50,7 +54,7 @@ class BatchAnswers {
 class CompactEncoding : public detail::EncodingBase<CompactEncoding> {
  public:
   // `symbols` is any range of integers. It is not kept. Expected linear time.
-  CompactEncoding(const detail::Symbols& symbols, Threshold tau, CompactOptions options = {});
+  CompactEncoding(const SymbolsView& symbols, Threshold tau, CompactOptions options = {});
 
   // The one that it was built with.
   Tuning tuning() const { return tuning_; }
@@ -63,6 +67,8 @@ class CompactEncoding : public detail::EncodingBase<CompactEncoding> {
  private:
   friend EncodingBase;
   friend struct detail::Access;
+  friend class detail::Router;
+  friend class Index;
 
   static constexpr const char* kName = "compact";
 

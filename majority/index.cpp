@@ -71,12 +71,34 @@ Index::Index(const Symbols& symbols, Threshold tau, const IndexOptions& options,
       values_(make_values()),
       note_(detail::Buffer<char>(options.note.begin(), options.note.end())),
       has_times_(options.times.has_value()),
-      times_(options.times.value_or(Times())) {}
+      times_(options.times.value_or(Times())) {
+  name_colours(symbols);
+}
+
+void Index::name_colours(const Symbols& symbols) {
+  const auto* compact = std::get_if<CompactEncoding>(&encoding_);
+  const bool has_colours = compact != nullptr && !compact->two_colours_.in_use();
+  names_ = has_colours && has_values() ? detail::ColourNames(compact->array_, threshold().inverse(),
+                                                             symbols, values_.store())
+                                       : detail::ColourNames();
+}
 
 Index Index::with_value_store(ValueStore store) const {
   if (store != ValueStore::none) require_values();
   Index other = *this;
-  other.values_ = values_.with_store(store);
+  const auto codes = store == ValueStore::none ? std::vector<std::uint64_t>() : values_.decoded();
+  other.values_ = values_.with_store(store, codes);
+  other.name_colours(codes);
+  return other;
+}
+
+Index Index::upgraded() const {
+  const auto* compact = std::get_if<CompactEncoding>(&encoding_);
+  if (compact == nullptr || !has_values()) return *this;
+  const std::vector<std::uint64_t> codes = values_.decoded();
+  Index other = *this;
+  other.encoding_ = CompactEncoding(codes, threshold(), {.tuning = compact->tuning()});
+  other.name_colours(codes);
   return other;
 }
 
@@ -102,7 +124,7 @@ ValueKind Index::value_kind() const {
 Space Index::space() const { return detail::space_of("index", *this); }
 
 void Index::require_values() const {
-  if (values_.type() == Values::Type::none) {
+  if (!has_values()) {
     throw std::logic_error("the index holds positions only, and no values");
   }
 }
@@ -126,7 +148,7 @@ void Index::check_position(std::uint64_t position) const {
 std::uint64_t Index::code_at(std::uint64_t position) const {
   require_values();
   check_position(position);
-  return values_.code_at(position);
+  return values_.store().code_at(position);
 }
 
 void Index::refuse_variant() const {
@@ -145,18 +167,24 @@ std::string_view Index::string_of(std::uint64_t code) const {
   return values_.string(code);
 }
 
-std::uint64_t Index::integer_of(std::uint64_t code, std::int64_t least, std::uint64_t most) const {
-  require_type(Values::Type::integers);
-  const std::uint64_t word = values_.integer(code);
-  const auto as_signed = static_cast<std::int64_t>(word);
-  if (values_.is_signed() && as_signed < 0 ? as_signed < least : word > most) {
-    throw std::range_error("the value " + text_of(code) + " does not fit the type asked for");
+void Index::read_integers(Coded items, std::int64_t least, std::uint64_t most) const {
+  if (!items.empty()) require_type(Values::Type::integers);
+  // An integer fits if it is at most `span` above the least one that the index can hold.
+  const std::uint64_t lowest = values_.is_signed() ? least : 0;
+  const std::uint64_t span =
+      std::min<std::uint64_t>(most, values_.is_signed() ? INT64_MAX : most) - lowest;
+  for (FrequentSymbol& item : items) {
+    const std::uint64_t word = values_.integer(item.symbol);
+    if (word - lowest > span) {
+      throw std::range_error("the value " + text_of(item.symbol) +
+                             " does not fit the type asked for");
+    }
+    item.symbol = word;
   }
-  return word;
 }
 
 void Index::validate() const {
-  detail::require(values_.size() == (values_.type() == Values::Type::none ? 0 : size()),
+  detail::require(values_.store().size() == (has_values() ? size() : 0),
                   "its values and its encoding differ in length");
   detail::require(!has_times_ || times_.size() == size(),
                   "its times and its encoding differ in length");

@@ -1,9 +1,11 @@
 // An encoding together with the values and perhaps their times, and the unit that is saved to a
 // file.
 //
-// The encoding gives the positions of the majorities, and the values turn them into symbols. By
-// default the values are a wavelet tree, which also answers what the encoding cannot: a lower τ,
-// any top N, and the count of any value. So the τ of the build is the one that is answered fastest.
+// The encoding finds the majorities. The compact one also gives their colours, and a small table
+// turns most of those into values. The other values are read at the answers' positions, from a
+// store that is by default a wavelet tree. The tree also answers what the encoding cannot: a lower
+// τ, any top N, and the count of any value. So the τ of the build is the one that is answered
+// fastest.
 //
 // With a store that has O(1) access in S(n) bits, this is the paper's theorem on values: S(n) +
 // O(n lg(1/τ)) bits, and the encoding's own time. With ValueStore::entropy_coded, S(n) is nH_k +
@@ -13,7 +15,7 @@
 //   std::vector<std::string> users = ...;
 //   rangemaj::Index(users, rangemaj::Threshold{1, 16}).save("users.rmj");
 //   const auto index = rangemaj::Index::map("users.rmj");
-//   for (auto [user, position, count] : index.majorities<std::string>(begin, end)) ...
+//   for (auto [user, count] : index.frequent<std::string>(begin, end)) ...
 //
 // A bare encoding is saved as an index of positions only:
 //
@@ -34,10 +36,13 @@
 #include <variant>
 #include <vector>
 
+#include "majority/answers.hpp"
 #include "majority/compact_encoding.hpp"
+#include "majority/detail/values/colour_names.hpp"
 #include "majority/detail/values/values.hpp"
 #include "majority/intermediate_encoding.hpp"
 #include "majority/optimal_encoding.hpp"
+#include "majority/strings_view.hpp"
 #include "majority/times.hpp"
 #include "majority/value_store.hpp"
 
@@ -61,26 +66,6 @@ struct IndexOptions {
   std::optional<Times> times = {};  // one for each element, or std::invalid_argument is thrown
 };
 
-// What a value can be read as. A std::string_view lasts as long as the index or a copy of it.
-template <class T>
-concept IndexValue =
-    std::integral<T> || std::same_as<T, std::string> || std::same_as<T, std::string_view>;
-
-// What a value can be asked for as.
-template <class T>
-concept SoughtValue = std::integral<T> || std::convertible_to<const T&, std::string_view>;
-
-// A value of a range, with its place and its count there.
-template <IndexValue T>
-struct MajorityValue {
-  T value;                 // as the type that was asked for
-  std::uint64_t position;  // its leftmost one in the range
-  std::uint64_t count;     // its exact count in the range
-
-  // Compares the members in order.
-  auto operator<=>(const MajorityValue&) const = default;
-};
-
 // An encoding with the values of the array, and perhaps their times. It answers any question of any
 // range.
 class Index {
@@ -89,18 +74,18 @@ class Index {
   using Encoding = std::variant<CompactEncoding, OptimalEncoding, IntermediateEncoding>;
 
   // From any range of integers. The input may then be freed.
-  Index(const detail::Symbols& integers, Threshold tau, const IndexOptions& options = {});
+  Index(const SymbolsView& integers, Threshold tau, const IndexOptions& options = {});
 
   // From any array of strings. The input may then be freed.
-  Index(const detail::Strings& strings, Threshold tau, const IndexOptions& options = {});
+  Index(const StringsView& strings, Threshold tau, const IndexOptions& options = {});
 
   // From input that is already numbered: element i is dictionary[codes[i]]. The entries must be
   // distinct. If values are kept, a code outside the dictionary throws std::out_of_range.
-  Index(const detail::Symbols& codes, const detail::Symbols& dictionary, Threshold tau,
+  Index(const SymbolsView& codes, const SymbolsView& dictionary, Threshold tau,
         const IndexOptions& options = {});
 
   // The same with a dictionary of strings.
-  Index(const detail::Symbols& codes, const detail::Strings& dictionary, Threshold tau,
+  Index(const SymbolsView& codes, const StringsView& dictionary, Threshold tau,
         const IndexOptions& options = {});
 
   // Positions only. It shares the encoding's memory.
@@ -109,6 +94,10 @@ class Index {
   // The same index with its values in another store, or with none. Throws std::logic_error if it
   // has none to keep.
   Index with_value_store(ValueStore store) const;
+
+  // The same index as this release would build it, which makes one from an older file faster. It
+  // builds the compact encoding again from the values. Any other index comes back as it is.
+  Index upgraded() const;
 
   // Replaces the file atomically. Throws std::system_error, and the earlier file is then untouched.
   void save(const std::filesystem::path& path) const;
@@ -149,6 +138,10 @@ class Index {
   // Whether the range has a majority.
   bool has_majority(std::uint64_t begin, std::uint64_t end, const QueryOptions& options = {}) const;
 
+  // Whether the majorities by this rule take a scan of the range. They do at a τ below the built
+  // one, unless the store is a tree.
+  bool scans(const QueryOptions& options) const;
+
   // The bytes of everything that it holds.
   std::uint64_t size_in_bytes() const { return space().bytes; }
 
@@ -159,11 +152,40 @@ class Index {
   void query_batch(std::span<const Range> ranges, BatchAnswers& answers,
                    const QueryOptions& options = {}) const;
 
-  // The majorities of [begin, end) with their values, in no particular order.
+  // The values and counts of the majorities of [begin, end), in no particular order. It is faster
+  // than majorities(), since it seeks no position unless a value must be read there.
+  template <IndexValue T>
+  std::vector<ValueCount<T>> frequent(std::uint64_t begin, std::uint64_t end,
+                                      const QueryOptions& options = {}) const {
+    std::vector<ValueCount<T>> out;
+    frequent<T>(begin, end, out, options);
+    return out;
+  }
+
+  // The same, replacing `out`.
+  template <IndexValue T>
+  void frequent(std::uint64_t begin, std::uint64_t end, std::vector<ValueCount<T>>& out,
+                const QueryOptions& options = {}) const {
+    fill<T>(coded_majorities({begin, end}, options, false), out);
+  }
+
+  // The values and counts of the n most frequent values of [begin, end), or of all if it has fewer.
+  // The most frequent is first. Among equals it may pick any, but one index always picks the same.
+  template <IndexValue T>
+  std::vector<ValueCount<T>> most_frequent(std::uint64_t begin, std::uint64_t end,
+                                           std::uint64_t n) const {
+    std::vector<ValueCount<T>> out;
+    fill<T>(coded_top({begin, end}, n), out);
+    return out;
+  }
+
+  // The majorities of [begin, end) with their values and positions, in no particular order.
   template <IndexValue T>
   std::vector<MajorityValue<T>> majorities(std::uint64_t begin, std::uint64_t end,
                                            const QueryOptions& options = {}) const {
-    return with_values<T>(coded_majorities({begin, end}, options));
+    std::vector<MajorityValue<T>> out;
+    fill<T>(coded_majorities({begin, end}, options, true), out);
+    return out;
   }
 
   // The n most frequent values of [begin, end), or all if it has fewer: the most frequent first,
@@ -175,7 +197,21 @@ class Index {
   // The same with the values.
   template <IndexValue T>
   std::vector<MajorityValue<T>> top(std::uint64_t begin, std::uint64_t end, std::uint64_t n) const {
-    return with_values<T>(coded_top({begin, end}, n, true));
+    return ranked<T>(begin, end, {.top = n}).rows;
+  }
+
+  // The majorities or the top n, in the order of top(), and whether that cuts among equal counts.
+  Ranking<Majority> ranked(std::uint64_t begin, std::uint64_t end,
+                           const RankOptions& options = {}) const;
+
+  // The same with the values.
+  template <IndexValue T>
+  Ranking<MajorityValue<T>> ranked(std::uint64_t begin, std::uint64_t end,
+                                   const RankOptions& options = {}) const {
+    const detail::Listed listed = coded_ranking({begin, end}, options);
+    Ranking<MajorityValue<T>> ranking{{}, listed.cuts_tie, listed.scanned};
+    fill<T>(listed.items, ranking.rows);
+    return ranking;
   }
 
   // How often a value occurs in [begin, end). It is a string or an integer, and an index of
@@ -183,13 +219,30 @@ class Index {
   // strings and is given an integer.
   template <SoughtValue T>
   std::uint64_t count(const T& value, std::uint64_t begin, std::uint64_t end) const {
-    return count_code(code_of(value), {begin, end}, false).count;
+    return count(look_up(value), begin, end);
   }
 
   // The same with the value's leftmost position, or nothing if the range lacks it.
   template <SoughtValue T>
   std::optional<Majority> find(const T& value, std::uint64_t begin, std::uint64_t end) const {
-    const Majority found = count_code(code_of(value), {begin, end}, true);
+    return find(look_up(value), begin, end);
+  }
+
+  // Finds a value in the dictionary, and throws as count() does. Unless the store is a tree, that
+  // reads the whole dictionary, so do it once for many ranges.
+  template <SoughtValue T>
+  ValueKey look_up(const T& value) const {
+    return ValueKey(code_of(value));
+  }
+
+  // How often a value that was looked up occurs in [begin, end).
+  std::uint64_t count(ValueKey key, std::uint64_t begin, std::uint64_t end) const {
+    return count_key(key, {begin, end}, false).count;
+  }
+
+  // The same with its leftmost position, or nothing if the range lacks it.
+  std::optional<Majority> find(ValueKey key, std::uint64_t begin, std::uint64_t end) const {
+    const Majority found = count_key(key, {begin, end}, true);
     return found.count > 0 ? std::optional(found) : std::nullopt;
   }
 
@@ -204,7 +257,9 @@ class Index {
   // std::logic_error if the index has no values, or none of this type.
   template <IndexValue T>
   T value(std::uint64_t position) const {
-    return value_of<T>(code_at(position));
+    FrequentSymbol item{code_at(position), 1, position};
+    translate<T>({&item, 1});
+    return value_of<T>(item.symbol);
   }
 
   // The elements at many positions. A tree reads them some times faster together than one by one.
@@ -212,12 +267,15 @@ class Index {
   std::vector<T> values(std::span<const std::uint64_t> positions) const {
     std::vector<T> out;
     out.reserve(positions.size());
-    for (const FrequentSymbol& each : codes_at(positions)) out.push_back(value_of<T>(each.symbol));
+    for (const FrequentSymbol& each : translate<T>(codes_at(positions)))
+      out.push_back(value_of<T>(each.symbol));
     return out;
   }
 
   // How the values are kept. It is never `smaller`.
-  ValueStore value_store() const { return values_.store(); }
+  ValueStore value_store() const {
+    return has_values() ? values_.store().kind() : ValueStore::none;
+  }
 
   // What the values are.
   ValueKind value_kind() const;
@@ -238,20 +296,22 @@ class Index {
 
  private:
   friend struct detail::Access;
+  friend class detail::Router;
 
   Index();
   Index(const detail::NumberedStrings& strings, Threshold tau, const IndexOptions& options);
-  Index(const detail::Symbols& symbols, Threshold tau, const IndexOptions& options,
+  Index(const SymbolsView& symbols, Threshold tau, const IndexOptions& options,
         const std::function<detail::Values()>& make_values);
 
-  // Within the index a value is known by its code. The spans last until the thread's next query.
-  bool values_answer(Range range, const QueryOptions& options) const;
-  std::span<const FrequentSymbol> ask_values(Range range, const QueryOptions& options,
-                                             bool with_positions) const;
-  std::span<const FrequentSymbol> coded_majorities(Range range, const QueryOptions& options) const;
-  std::span<const FrequentSymbol> coded_top(Range range, std::uint64_t n, bool with_codes) const;
-  std::span<const FrequentSymbol> codes_at(std::span<const std::uint64_t> positions) const;
-  Majority count_code(std::optional<std::uint64_t> code, Range range, bool with_position) const;
+  void name_colours(const SymbolsView& symbols);
+
+  // Within the index a value is known by its code. Such answers last until the thread's next query.
+  using Coded = std::span<FrequentSymbol>;
+  Coded coded_majorities(Range range, const QueryOptions& options, bool with_positions) const;
+  Coded coded_top(Range range, std::uint64_t n) const;
+  detail::Listed coded_ranking(Range range, const RankOptions& options) const;
+  Coded codes_at(std::span<const std::uint64_t> positions) const;
+  Majority count_key(ValueKey key, Range range, bool with_position) const;
 
   std::uint64_t code_at(std::uint64_t position) const;
   std::optional<std::uint64_t> code_of(std::string_view text) const;
@@ -261,31 +321,39 @@ class Index {
     return code_of(integer, std::is_signed_v<T> && static_cast<std::int64_t>(integer) < 0);
   }
 
+  // Integers are read from the dictionary all together, and take the places of their codes.
   template <IndexValue T>
-  T value_of(std::uint64_t code) const {
+  Coded translate(Coded items) const {
+    using Limits = std::numeric_limits<T>;
+    if constexpr (std::integral<T>) read_integers(items, Limits::min(), Limits::max());
+    return items;
+  }
+  template <IndexValue T>
+  T value_of(std::uint64_t translated) const {
     if constexpr (std::same_as<T, std::string>) {
-      return text_of(code);
+      return text_of(translated);
     } else if constexpr (std::same_as<T, std::string_view>) {
-      return string_of(code);
+      return string_of(translated);
     } else {
-      using Limits = std::numeric_limits<T>;
-      return static_cast<T>(integer_of(code, Limits::min(), Limits::max()));
+      return static_cast<T>(translated);
     }
   }
   std::string text_of(std::uint64_t code) const;
   std::string_view string_of(std::uint64_t code) const;
-  std::uint64_t integer_of(std::uint64_t code, std::int64_t least, std::uint64_t most) const;
+  void read_integers(Coded items, std::int64_t least, std::uint64_t most) const;
 
-  template <IndexValue T>
-  std::vector<MajorityValue<T>> with_values(std::span<const FrequentSymbol> found) const {
-    std::vector<MajorityValue<T>> out;
-    out.reserve(found.size());
-    for (const auto [code, count, position] : found)
-      out.push_back({value_of<T>(code), position, count});
-    return out;
+  template <IndexValue T, class Row>
+  void fill(Coded found, std::vector<Row>& out) const {
+    translate<T>(found);
+    out.resize(found.size());
+    for (std::size_t i = 0; i < found.size(); ++i) {
+      out[i].value = value_of<T>(found[i].symbol);
+      out[i].count = found[i].count;
+      if constexpr (requires { out[i].position; }) out[i].position = found[i].position;
+    }
   }
 
-  void check_range(Range range) const;
+  bool has_values() const { return values_.type() != detail::Values::Type::none; }
   void check_position(std::uint64_t position) const;
   void require_values() const;
   void require_type(detail::Values::Type type) const;
@@ -297,6 +365,7 @@ class Index {
     visit("note", self.note_);
     if (detail::format_version(visit) >= 2) visit("has times", self.has_times_);
     if (self.has_times_) visit("times", self.times_);
+    if (detail::format_version(visit) >= 4) visit("names", self.names_);
   }
   void validate() const;
 
@@ -305,6 +374,7 @@ class Index {
   detail::Storage<char> note_;
   bool has_times_ = false;
   Times times_;
+  detail::ColourNames names_;
 };
 
 }  // namespace rangemaj

@@ -6,6 +6,7 @@
 #include <stdexcept>
 #include <string>
 
+#include "majority/detail/values/sorting.hpp"
 #include "majority/detail/values/values.hpp"
 #include "succinct/detail/arrays/block_code.hpp"
 
@@ -102,12 +103,12 @@ void Values::keep(const Symbols& codes, const auto& entries, ValueStore store) {
   }
   const std::vector<std::uint64_t> counts = count_symbols(codes, entries.size());
   HuffmanShape shape = HuffmanShape::smallest(counts);
-  auto first = shape.symbols.begin();
+  std::span unsorted(shape.symbols);
   for (const std::uint64_t leaves : shape.leaves_at) {
-    std::sort(first, first + leaves, [&](auto a, auto b) { return entries[a] < entries[b]; });
-    first += leaves;
+    sort_by_entry(unsorted.first(leaves), entries);
+    unsorted = unsorted.subspan(leaves);
   }
-  store_ = HuffmanTree(codes, counts, shape);
+  store_ = TreeStore(HuffmanTree(codes, counts, shape));
   dictionary_ = dictionary_of(Computed{
       shape.symbols.size(), [&](std::size_t code) { return entries[shape.symbols[code]]; }});
 }
@@ -126,9 +127,9 @@ void Values::keep_plainly(const Symbols& codes, ValueStore store) {
                                is_asked_for ? BlockCode::kUnlimited : codes.size() * width);
   }
   if (code) {
-    store_ = Access::make<FerraginaVenturiniArray>(codes, *code);
+    store_ = EntropyCodedStore(Access::make<FerraginaVenturiniArray>(codes, *code));
   } else {
-    store_ = pack(codes);
+    store_ = PackedStore(pack(codes));
   }
 }
 
@@ -152,19 +153,18 @@ Values::Values(const Symbols& codes, const Strings& strings, ValueStore store) {
   keep(checked_codes(codes, strings.size()), strings, store);
 }
 
-Values Values::with_store(ValueStore store) const {
+Values Values::with_store(ValueStore store, const std::vector<std::uint64_t>& codes) const {
   Values other;
   if (store == ValueStore::none) return other;
   other.type_ = type_;
   other.sign_bit_ = sign_bit_;
-  std::vector<std::uint64_t> codes(size());
-  decode(0, codes);
   if (type_ == Type::integers) {
-    for (std::uint64_t& code : codes) code = narrowed(integer(code));
-    other.keep_integers(codes, store);
+    std::vector<std::uint64_t> integers = codes;
+    for (std::uint64_t& code : integers) code = narrowed(integer(code));
+    other.keep_integers(integers, store);
     return other;
   }
-  const std::uint64_t entries = std::min(dictionary_.size(), greatest_code() + 1);
+  const std::uint64_t entries = dictionary_.distinct();
   require(codes.empty() || std::ranges::max(codes) < entries, "a value is not in the dictionary");
   other.keep(codes, Computed{entries, [&](std::size_t code) { return string(code); }}, store);
   return other;

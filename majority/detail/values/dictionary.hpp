@@ -19,9 +19,9 @@ class Dictionary {
 
   std::uint64_t size() const { return entries_.size(); }
 
-  // Whether its entries take no bits. A sound one then has a single entry at most, but an altered
-  // file could claim any size for it.
-  bool is_blank() const { return entries_.width() == 0; }
+  // The entries that can differ. If they take no bits, a sound dictionary has one at most, but an
+  // altered file could claim any size for it.
+  std::uint64_t distinct() const { return entries_.width() == 0 && size() > 0 ? 1 : size(); }
 
   // Both throw FormatError on a code that it lacks. An integer is not sign-extended.
   std::string_view string(std::uint64_t code) const;

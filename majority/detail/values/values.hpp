@@ -3,9 +3,8 @@
 //   store        one code for each position: in a wavelet tree, packed, or entropy-coded
 //   dictionary   what each code stands for
 //
-// A tree's codes go by the depth of their leaves, and within a depth by their values. So a value's
-// code is one binary search for each depth, and needs no table. In the other stores integers stand
-// for themselves, with no dictionary, when one would cost more than it saves.
+// In a scanned store integers stand for themselves, with no dictionary, when one would cost more
+// than it saves.
 #pragma once
 
 #include <cstdint>
@@ -17,9 +16,8 @@
 
 #include "majority/detail/choice.hpp"
 #include "majority/detail/values/dictionary.hpp"
-#include "majority/value_store.hpp"
-#include "succinct/detail/wavelet/huffman/tree.hpp"
-#include "succinct/ferragina_venturini_array.hpp"
+#include "majority/detail/values/scanned_store.hpp"
+#include "majority/detail/values/tree_store.hpp"
 
 namespace rangemaj::detail {
 
@@ -42,23 +40,19 @@ class Values {
   Values(const Symbols& codes, const Symbols& integers, ValueStore store);
   Values(const Symbols& codes, const Strings& strings, ValueStore store);
 
-  // The same values in another store. Requires that there are some.
-  Values with_store(ValueStore store) const;
+  // The code at each position.
+  std::vector<std::uint64_t> decoded() const;
+
+  // The same values in another store. Requires that there are some, and that `codes` is decoded().
+  Values with_store(ValueStore store, const std::vector<std::uint64_t>& codes) const;
 
   Type type() const { return type_; }
   bool is_signed() const { return sign_bit_ != 0; }
-  ValueStore store() const;
-  std::uint64_t size() const;
-  const HuffmanTree* tree() const { return std::get_if<HuffmanTree>(&store_); }
 
-  // Equal values have equal codes. These require positions below size(). The second sets each
-  // symbol to the code at its position, and the third reads the codes from `begin` on.
-  std::uint64_t code_at(std::uint64_t position) const;
-  void codes_at(std::span<FrequentSymbol> items) const;
-  void decode(std::uint64_t begin, std::span<std::uint64_t> codes) const;
-
-  // No code is greater, in a sound file.
-  std::uint64_t greatest_code() const;
+  // Equal values have equal codes there. It is empty if the type is none.
+  const Store& store() const {
+    return std::visit([](const Store& store) -> const Store& { return store; }, store_);
+  }
 
   // These require the right type. A negative integer is sign-extended.
   std::uint64_t integer(std::uint64_t code) const {
@@ -66,7 +60,7 @@ class Values {
   }
   std::string_view string(std::uint64_t code) const { return dictionary_.string(code); }
 
-  // The code of a value, or none if it cannot occur. Without a tree this reads the dictionary.
+  // The code of a value, or none if it cannot occur. A scanned store's dictionary is read whole.
   std::optional<std::uint64_t> code_of(std::uint64_t integer) const;
   std::optional<std::uint64_t> code_of(std::string_view string) const;
 
@@ -93,7 +87,7 @@ class Values {
 
   Type type_ = Type::none;
   std::uint64_t sign_bit_ = 0;  // that of the integers' type, or 0 if it is unsigned
-  std::variant<PackedArray, FerraginaVenturiniArray, HuffmanTree> store_;
+  std::variant<PackedStore, EntropyCodedStore, TreeStore> store_;
   Dictionary dictionary_;
 };
 

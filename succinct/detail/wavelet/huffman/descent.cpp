@@ -9,9 +9,10 @@
 #include <array>
 #include <functional>
 #include <limits>
-#include <tuple>
 
+#include "succinct/answer_order.hpp"
 #include "succinct/detail/common/scratch.hpp"
+#include "succinct/detail/wavelet/huffman/ties.hpp"
 #include "succinct/detail/wavelet/huffman/tree.hpp"
 
 namespace rangemaj::detail {
@@ -20,6 +21,10 @@ namespace {
 using Leaves = std::vector<FrequentSymbol>;
 
 constexpr std::uint64_t kAll = std::numeric_limits<std::uint64_t>::max();
+
+// With more ties than this for each wanted symbol, it is quicker to seek the leftmost ones than to
+// list them all and find each one's position.
+constexpr std::uint64_t kTiesListed = 8;
 
 // The part of the range in an inner node, as positions of that node's level.
 struct Node {
@@ -34,19 +39,23 @@ struct Workspace {
   std::array<std::vector<Node>, HuffmanShape::kMaxDepth> waiting;  // at each depth
   std::vector<Node> due;
   std::vector<std::uint64_t> best;  // the n greatest counts so far, as a heap with the least on top
-  Leaves ties;
-  Leaves walked;
+  Leaves found;
 };
 
 // Lists the leaves that have at least `floor` elements of a range. Once it knows n of them, the
 // floor is the least of the n greatest counts. So it may list some that end up below the floor.
+// If very many tie with that count, it goes on for greater ones only.
 class Descent {
  public:
   Descent(const HuffmanTree& tree, std::uint64_t floor, std::uint64_t n, Leaves& leaves)
       : tree_(tree), floor_(floor), n_(n), leaves_(leaves) {}
 
-  // Returns the floor that it ends with.
-  std::uint64_t run(std::uint64_t begin, std::uint64_t end) {
+  // After a run that found n leaves: the n-th count, and whether all leaves with it are listed.
+  std::uint64_t last_count() const { return work_.best.front(); }
+  bool has_all_ties() const { return floor_ == last_count(); }
+
+  // If `until_found`, it ends with the first round that finds a leaf.
+  void run(std::uint64_t begin, std::uint64_t end, bool until_found = false) {
     leaves_.clear();
     const std::size_t depths = tree_.levels().size();
     for (std::size_t depth = 0; depth < depths; ++depth) work_.waiting[depth].clear();
@@ -60,9 +69,8 @@ class Descent {
           tree_.levels()[depth].specialized([&](const WaveletLevel& level)
                                                 RANGEMAJ_INLINE { visit_due(isa, level, depth); });
         }
-      } while (bar_ > floor_);
+      } while (bar_ > floor_ && !(until_found && !leaves_.empty()));
     });
-    return floor_;
   }
 
  private:
@@ -93,11 +101,12 @@ class Descent {
 
   // Enters the children that may reach the bar, and lets the node wait if others may yet matter.
   RANGEMAJ_INLINE void visit(auto isa, const WaveletLevel& level, unsigned depth, Node node) {
-    const PerDigit sizes = level.sizes_at_most(isa, node.begin, node.end);
+    PerDigit sizes = level.sizes_at_most(isa, node.begin, node.end);
+    std::fill(sizes.begin() + level.arity(), sizes.end(), 0);
     const Sieved children = sieve(isa, sizes, bar_);
     const bool is_exact = WaveletLevel::has_exact_sizes(node.begin, node.end);
     const std::uint64_t inner = tree_.tiers()[depth].inner;
-    std::uint64_t fresh = children.passed & ~node.entered & low_mask(level.arity());
+    std::uint64_t fresh = children.passed & ~node.entered;
     node.reach = std::min({node.reach, bar_ - 1, children.rest_at_most});
     node.entered = children.passed;
     if (node.reach >= floor_) work_.waiting[depth].push_back(node);
@@ -126,16 +135,18 @@ class Descent {
 
   [[gnu::noinline]] void raise_floor() {
     std::vector<std::uint64_t>& best = work_.best;
+    const std::uint64_t before = leaves_.size() == n_ ? 0 : best.front();
     if (leaves_.size() == n_) {
       best.resize(n_);
       std::ranges::transform(leaves_, best.begin(), &FrequentSymbol::count);
       std::ranges::make_heap(best, std::greater{});
-    } else if (leaves_.back().count > floor_) {
+    } else if (leaves_.back().count > best.front()) {
       std::ranges::pop_heap(best, std::greater{});
       best.back() = leaves_.back().count;
       std::ranges::push_heap(best, std::greater{});
     }
-    floor_ = best.front();
+    ties_ = best.front() > before ? 0 : ties_ + 1;
+    floor_ = std::max(floor_, best.front() + (ties_ / kTiesListed > n_ ? 1 : 0));
     bar_ = std::max(bar_, floor_);
   }
 
@@ -143,48 +154,10 @@ class Descent {
   std::uint64_t floor_;
   std::uint64_t bar_ = 0;
   std::uint64_t n_;
+  std::uint64_t ties_ = 0;  // the leaves listed since the n-th count last rose
   Leaves& leaves_;
   Workspace& work_ = thread_scratch<Workspace>();
 };
-
-// The symbols of a range that have the N-th count, of which only the leftmost are wanted.
-struct Tie {
-  std::uint64_t count;
-  std::uint64_t symbols;
-  std::uint64_t wanted;
-};
-
-// Walks the range from the left, and appends the first of the tied symbols to `out`, which holds
-// the more frequent ones. The more ties there are, the sooner this ends. It gives up, with `out` as
-// it was, if the positions of all the tied symbols would be cheaper.
-bool walk_to_ties(const HuffmanTree& tree, std::uint64_t begin, std::uint64_t end, Tie tie,
-                  Leaves& out) {
-  // A step costs about as much as a position. Symbols that occur once also have to be found first.
-  const std::uint64_t steps = tie.symbols * (tie.count == 1 ? 4 : 1);
-  if ((end - begin) / (tie.symbols * tie.count) > steps / tie.wanted) return false;
-
-  const std::size_t winners = out.size();
-  std::ranges::sort(out, {}, &FrequentSymbol::symbol);
-  const auto has_won = [&](std::uint64_t code) {
-    return std::ranges::binary_search(std::span(out).first(winners), code, {},
-                                      &FrequentSymbol::symbol);
-  };
-  Leaves& walked = thread_scratch<Workspace>().walked;
-  for (std::uint64_t at = begin, stop = std::min(end, begin + steps); at < stop;) {
-    const std::uint64_t missing = winners + tie.wanted - out.size();
-    walked.resize(std::min(stop - at, std::clamp<std::uint64_t>(missing, 16, 1'024)));
-    for (FrequentSymbol& each : walked) each = {0, 1, at++};
-    tie.count == 1 ? tree.codes_at(walked) : tree.counts_from(walked, end);
-    // A tied symbol has its whole count ahead of it only at its first position.
-    for (const FrequentSymbol& each : walked) {
-      if (each.count != tie.count || has_won(each.symbol)) continue;
-      out.push_back(each);
-      if (out.size() == winners + tie.wanted) return true;
-    }
-  }
-  out.resize(winners);
-  return false;
-}
 
 }  // namespace
 
@@ -193,46 +166,46 @@ void HuffmanTree::frequent_leaves(std::uint64_t begin, std::uint64_t end, std::u
   Descent(*this, std::max<std::uint64_t>(min_count, 1), kAll, out).run(begin, end);
 }
 
-void HuffmanTree::top(std::uint64_t begin, std::uint64_t end, std::uint64_t n, Leaves& out) const {
-  out.clear();
-  if (n == 0) return;
-  // The symbols that occur once are the most, and the descent would have to visit every node.
-  const std::uint64_t floor = Descent(*this, 2, n, out).run(begin, end);
-  const std::uint64_t last_count = out.size() >= n ? floor : 1;
-
-  Leaves& ties = thread_scratch<Workspace>().ties;
-  ties.clear();
-  std::uint64_t others = end - begin;
-  for (const FrequentSymbol& leaf : out) {
-    if (leaf.count == last_count) ties.push_back(leaf);
-    require(!__builtin_sub_overflow(others, leaf.count, &others),
-            "a wavelet tree miscounts a range");
-  }
-  std::erase_if(out, [&](const FrequentSymbol& leaf) { return leaf.count <= last_count; });
-  from_leaves(out);
-
-  const std::uint64_t tied = last_count == 1 ? others : ties.size();
-  const Tie tie{last_count, tied, std::min(tied, n - out.size())};
-  if (tie.wanted > 0 && !walk_to_ties(*this, begin, end, tie, out)) {
-    if (last_count == 1) {
-      frequent_leaves(begin, end, 1, ties);
-      std::erase_if(ties, [](const FrequentSymbol& leaf) { return leaf.count > 1; });
-    }
-    from_leaves(ties);
-    out.insert(out.end(), ties.begin(), ties.end());
-  }
-  keep_top(out, n);
+bool HuffmanTree::has_frequent(std::uint64_t begin, std::uint64_t end,
+                               std::uint64_t min_count) const {
+  if (min_count <= 1) return begin < end;
+  Leaves& found = thread_scratch<Workspace>().found;
+  Descent(*this, min_count, 1, found).run(begin, end, true);
+  return !found.empty();
 }
 
-void keep_top(Leaves& counted, std::uint64_t n) {
-  const auto comes_first = [](const FrequentSymbol& a, const FrequentSymbol& b) {
-    return std::tie(b.count, a.position) < std::tie(a.count, b.position);
-  };
-  if (n < counted.size()) {
-    std::nth_element(counted.begin(), counted.begin() + n, counted.end(), comes_first);
-    counted.resize(n);
+bool HuffmanTree::top(std::uint64_t begin, std::uint64_t end, std::uint64_t n, Leaves& out,
+                      std::uint64_t min_count, bool with_positions) const {
+  out.clear();
+  if (n == 0) return false;
+  // The symbols that occur once are the most, and the descent would have to visit every node.
+  Descent descent(*this, std::max<std::uint64_t>(min_count, 2), n, out);
+  descent.run(begin, end);
+
+  Tie unlisted{1, 0};
+  bool cuts_tie = false;
+  if (out.size() >= n) {
+    const std::uint64_t last = descent.last_count();
+    const bool seeks_ties = with_positions && !descent.has_all_ties();
+    std::erase_if(out, [=](auto leaf) { return leaf.count < last + (seeks_ties ? 1 : 0); });
+    if (seeks_ties) unlisted = {last, n - out.size()};
+    cuts_tie = seeks_ties;
+  } else if (min_count <= 1) {
+    std::uint64_t singles = end - begin;
+    for (const FrequentSymbol& leaf : out) {
+      require(leaf.count <= singles, "a wavelet tree miscounts a range");
+      singles -= leaf.count;
+    }
+    unlisted = {1, std::min<std::uint64_t>(singles, n - out.size())};
+    cuts_tie = singles > unlisted.wanted;
   }
-  std::sort(counted.begin(), counted.end(), comes_first);
+
+  if (with_positions) from_leaves(out);
+  if (unlisted.wanted > 0) append_leftmost(*this, begin, end, unlisted, out);
+  if (!with_positions) {
+    for (FrequentSymbol& leaf : out) leaf.position = begin;
+  }
+  return keep_top(out, n) || cuts_tie;
 }
 
 }  // namespace rangemaj::detail

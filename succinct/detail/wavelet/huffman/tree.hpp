@@ -101,16 +101,22 @@ class HuffmanTree {
   // Sets out[code] to to_leaf(code, i) for all codes, visiting each node once.
   void to_leaves(std::uint64_t i, std::span<std::uint64_t> out) const;
 
-  // The descent (descent.cpp). Both replace `out`, and require begin <= end <= size().
+  // The descent (descent.cpp). It finds the codes that occur in a range at least min_count times,
+  // and at least once. The calls replace `out`, and require begin <= end <= size().
 
-  // The codes that occur in the range at least min_count times, and at least once, in no particular
-  // order. Each position is still a place, for from_leaves.
+  // All those codes, in no particular order. Each position is still a place, for from_leaves.
   void frequent_leaves(std::uint64_t begin, std::uint64_t end, std::uint64_t min_count,
                        std::vector<FrequentSymbol>& out) const;
 
-  // The n most frequent codes of the range, in that order. Of equals the leftmost comes first.
-  void top(std::uint64_t begin, std::uint64_t end, std::uint64_t n,
-           std::vector<FrequentSymbol>& out) const;
+  // Whether there is such a code.
+  bool has_frequent(std::uint64_t begin, std::uint64_t end, std::uint64_t min_count) const;
+
+  // The n most frequent of them, in that order. Of equals the leftmost comes first. Unless
+  // `with_positions`, it may pick any equals, and each position is `begin`. Returns whether a code
+  // that it leaves out is as frequent as the last.
+  bool top(std::uint64_t begin, std::uint64_t end, std::uint64_t n,
+           std::vector<FrequentSymbol>& out, std::uint64_t min_count = 1,
+           bool with_positions = true) const;
 
  private:
   friend struct Access;
@@ -126,8 +132,5 @@ class HuffmanTree {
   Storage<Tier> tiers_;  // one more than the levels, since the deepest has leaves only
   List<WaveletLevel> levels_;
 };
-
-// Keeps the n most frequent, in that order. Of equals the leftmost comes first.
-void keep_top(std::vector<FrequentSymbol>& counted, std::uint64_t n);
 
 }  // namespace rangemaj::detail

@@ -1,0 +1,219 @@
+// Looks a colour's name up, and builds the table from the colours and the values.
+#include "majority/detail/values/colour_names.hpp"
+
+#include <algorithm>
+#include <array>
+#include <vector>
+
+#include "majority/detail/compact/isa/decode.hpp"
+
+namespace rangemaj::detail {
+namespace {
+
+// A range of over 4k elements has no smaller majority. A shorter one spans no post.
+constexpr std::uint64_t kLeastNamedCount = 5;
+
+// The table's numbers and its padding, with room to spare.
+constexpr std::uint64_t kFixedBits = 1'024;
+
+// Elements that follow one another in one colour and are equal: a chain, or several of one value.
+// Its interval is [left, right], as docs/compact-encoding.md defines it.
+struct Run {
+  std::uint64_t first = 0;  // position
+  std::int64_t left = 0;
+  std::uint64_t right = 0;
+  std::uint64_t count = 0;
+  std::uint64_t symbol = 0;  // that of the input, and later its code
+  std::uint32_t colour = 0;
+};
+
+// Calls body(position, colour) on each coloured element, from the left.
+void for_each_colour(const compact::RecolouredArray& array, const auto& body) {
+  const compact::BitPlanes& planes = array.colours;
+  std::array<std::uint32_t, 64> colours;
+  std::uint64_t word = 0;
+  std::uint64_t marks = array.marks.in_use() ? array.marks.word(0) : 0;
+  for (std::uint64_t block = 0; block < planes.size(); block += 64) {
+    dispatch([&](auto isa) RANGEMAJ_INLINE {
+      compact::decode_block(isa, planes.block_at(block), planes.width_at(block), colours.data());
+    });
+    for (std::uint64_t i = 0; i < std::min<std::uint64_t>(64, planes.size() - block); ++i) {
+      std::uint64_t position = block + i;
+      if (array.marks.in_use()) {
+        while (marks == 0) marks = array.marks.word(++word);
+        position = 64 * word + std::countr_zero(marks);
+        marks &= marks - 1;
+      }
+      body(position, colours[i]);
+    }
+  }
+}
+
+// Those of at least kLeastNamedCount elements. The runs of one colour are in order.
+std::vector<Run> long_runs(const compact::RecolouredArray& array, std::uint64_t k,
+                           const Symbols& symbols) {
+  std::vector<Run> runs;
+  std::vector<Run> open(std::size_t{1} << array.colours.width());
+  const auto close = [&](const Run& run) {
+    if (run.count >= kLeastNamedCount) runs.push_back(run);
+  };
+  symbols.visit([&](auto span) {
+    for_each_colour(array, [&](std::uint64_t position, std::uint32_t colour) {
+      Run& run = open[colour];
+      if (run.symbol != span[position] || run.count == 0) {
+        close(run);
+        run = {position, static_cast<std::int64_t>(position), 0, 0, span[position], colour};
+      }
+      ++run.count;
+      run.left = std::min<std::int64_t>(run.left, position + 1 - run.count * k);
+      run.right = std::max(run.right, position) + k;
+    });
+  });
+  for (const Run& run : open) close(run);
+  return runs;
+}
+
+void read_codes(const Store& store, std::span<Run> runs) {
+  std::vector<FrequentSymbol> items(runs.size());
+  for (std::size_t i = 0; i < runs.size(); ++i) items[i].position = runs[i].first;
+  store.codes_at(items);
+  for (std::size_t i = 0; i < runs.size(); ++i) runs[i].symbol = items[i].symbol;
+}
+
+}  // namespace
+
+// The table for one least count.
+class ColourNames::Builder {
+ public:
+  // It lists all of `runs`.
+  Builder(std::span<const Run> runs, std::uint64_t least_count, std::uint64_t k, std::uint64_t size)
+      : runs_(runs),
+        least_count_(least_count),
+        spacing_((least_count - 1) * k),
+        last_post_(ceil_div(size, spacing_)),
+        rows_(last_post_ / kPostsPerRow + 2) {
+    std::uint64_t all_codes = 0;
+    each_entry([&](const Run& run, std::uint64_t row, auto, auto) {
+      rows_[row + 1] = std::max<std::uint64_t>(rows_[row + 1], run.colour + 1);
+      all_codes |= run.symbol;
+      ++entries_;
+    });
+    for (std::size_t row = 1; row < rows_.size(); ++row) rows_[row] += rows_[row - 1];
+    entry_bits_ = std::bit_width(all_codes) + kPostBits;
+  }
+
+  bool fits(std::uint64_t bits) const {
+    const std::uint64_t words = rows_.back();
+    return entry_bits_ <= 64 && entries_ >> 32 == 0 &&
+           kFixedBits + rows_.size() * std::bit_width(words) + 64 * words +
+                   entries_ * entry_bits_ <=
+               bits;
+  }
+
+  ColourNames write() const {
+    Buffer<std::uint64_t> words(rows_.back());
+    each_entry([&](const Run& run, std::uint64_t row, std::uint64_t first, auto) {
+      words[rows_[row] + run.colour] |= std::uint64_t{1} << (32 + first);
+    });
+    std::uint64_t before = 0;
+    for (std::uint64_t& word : words) {
+      word |= std::exchange(before, before + std::popcount(word));
+    }
+    std::vector<std::uint64_t> entries(entries_);
+    each_entry([&](const Run& run, std::uint64_t row, std::uint64_t first, std::uint64_t last) {
+      const std::uint64_t word = words[rows_[row] + run.colour];
+      entries[(word & low_mask(32)) + std::popcount(word >> 32 & low_mask(first))] =
+          run.symbol << kPostBits | last;
+    });
+    ColourNames names;
+    if (entries.empty()) return names;
+    names.least_count_ = least_count_;
+    names.spacing_ = spacing_;
+    names.rows_ = PackedArray::of(rows_);
+    names.words_ = std::move(words);
+    names.entries_ = PackedArray::of(entries);
+    return names;
+  }
+
+ private:
+  // Calls body(run, row, first, last) with the posts that a run covers in each row.
+  void each_entry(const auto& body) const {
+    for (const Run& run : runs_) {
+      const std::uint64_t last = std::min(run.right / spacing_, last_post_);
+      std::uint64_t post = ceil_div(std::max<std::int64_t>(run.left, 0), spacing_);
+      while (post <= last) {
+        const std::uint64_t start = post - post % kPostsPerRow;
+        body(run, start / kPostsPerRow, post - start, std::min(last - start, kPostsPerRow));
+        post = start + kPostsPerRow;
+      }
+    }
+  }
+
+  std::span<const Run> runs_;
+  std::uint64_t least_count_;
+  std::uint64_t spacing_;
+  std::uint64_t last_post_;
+  std::vector<std::uint64_t> rows_;
+  std::uint64_t entries_ = 0;
+  unsigned entry_bits_ = 0;
+};
+
+ColourNames::ColourNames(const compact::RecolouredArray& array, std::uint64_t k,
+                         const Symbols& symbols, const Store& store) {
+  const std::uint64_t size = symbols.size();
+  k = std::min(k, size);  // as in the recolouring
+  std::vector<Run> runs = long_runs(array, k, symbols);
+  read_codes(store, runs);
+  for (std::uint64_t least = kLeastNamedCount; !runs.empty();) {
+    const Builder builder(runs, least, k, size);
+    if (builder.fits(size)) {
+      *this = builder.write();
+      return;
+    }
+    least += std::max<std::uint64_t>(1, least / 8);
+    std::erase_if(runs, [least](const Run& run) { return run.count < least; });
+  }
+}
+
+bool ColourNames::name(Range range, const std::uint32_t* colours,
+                       std::span<FrequentSymbol> majorities) const {
+  if (!in_use()) {
+    for (FrequentSymbol& each : majorities) each.symbol = kUnnamed;
+    return majorities.empty();
+  }
+  // A chain is the range's own if it covers a post of the range, or the two posts around it.
+  const std::uint64_t next = ceil_div(range.begin, spacing_);
+  const std::uint64_t post = next - (next * spacing_ > range.end ? 1 : 0);
+  const std::uint64_t row = post / kPostsPerRow;
+  const std::uint64_t first = rows_.at(row);
+  const std::uint64_t end = rows_.at(row + 1);
+  require(first <= end && end <= words_.size(), "a row of the colours' names is out of place");
+
+  return dispatch([&](auto isa) RANGEMAJ_INLINE {
+    const std::uint64_t* const words = words_.data() + (first < end ? first : 0);
+    const std::uint64_t width = end - first;
+    const std::uint64_t so_far = low_mask(post % kPostsPerRow + 1) << 32;
+    const std::uint64_t to_cover = next - row * kPostsPerRow;
+    const PackedArray& entries = entries_;
+    std::uint64_t missing = 0;
+    for (std::size_t i = 0; i < majorities.size(); ++i) {
+      const std::uint64_t is_in_row = -std::uint64_t{colours[i] < width};
+      const std::uint64_t word = words[colours[i] & is_in_row] & is_in_row;
+      const std::uint64_t begun = popcount(isa, word & so_far);
+      const std::uint64_t entry =
+          entries[std::min((word & low_mask(32)) + begun - 1, entries.size() - 1)];
+      const bool is_named = (begun > 0) & ((entry & low_mask(kPostBits)) >= to_cover);
+      const std::uint64_t unnamed = std::uint64_t{is_named} - 1;
+      majorities[i].symbol = entry >> kPostBits | unnamed;
+      missing |= unnamed;
+    }
+    return missing == 0;
+  });
+}
+
+void ColourNames::validate() const {
+  require(!in_use() || (spacing_ > 0 && !words_.empty() && !entries_.empty()),
+          "the colours' names are incomplete");
+}
+
+}  // namespace rangemaj::detail
