@@ -5,6 +5,7 @@
 
 #include "majority/detail/paper/intermediate.hpp"
 #include "majority/paper_options.hpp"
+#include "succinct/symbols_view.hpp"
 
 namespace rangemaj {
 
@@ -13,8 +14,7 @@ class IntermediateEncoding : public detail::paper::Intermediate<detail::paper::P
  public:
   // Encodes any range of integers for queries at `tau` or above. Throws std::length_error from 2^31
   // elements on.
-  IntermediateEncoding(const detail::Symbols& symbols, Threshold tau,
-                       IntermediateOptions options = {})
+  IntermediateEncoding(const SymbolsView& symbols, Threshold tau, IntermediateOptions options = {})
       : Intermediate(symbols, tau, options) {}
 
   // The options that it was built with.

@@ -1,6 +1,6 @@
-// The paper's optimal encoding. With OptimalOptions::paper it is the upper-bound theorem:
-// O(n lg(1/τ)) bits, and O(1/τ) time for a query. Once 1/τ reaches 2^17, a short range may be
-// counted in a hash table, and its time is then expected rather than worst-case.
+// The paper's optimal encoding. With OptimalOptions::bounded or OptimalOptions::paper it is the
+// upper-bound theorem: O(n lg(1/τ)) bits, and O(1/τ) time for a query. Once Z reaches 2^17, a short
+// range may be counted in a hash table, and its time is then expected rather than worst-case.
 //
 // The default options trade the time bound for bits and for speed on most inputs. A position takes
 // lg(1/τ) / 4 probes on the grouped path, and a rank into a cluster of a sparse vector up to
@@ -12,6 +12,7 @@
 
 #include "majority/detail/paper/optimal.hpp"
 #include "majority/paper_options.hpp"
+#include "succinct/symbols_view.hpp"
 
 namespace rangemaj {
 
@@ -20,7 +21,7 @@ class OptimalEncoding : public detail::paper::Optimal<detail::paper::PaperVector
  public:
   // Encodes any range of integers for queries at `tau` or above. Throws std::length_error from 2^31
   // elements on, and std::invalid_argument if Z is too large for the lookup table.
-  OptimalEncoding(const detail::Symbols& symbols, Threshold tau, OptimalOptions options = {})
+  OptimalEncoding(const SymbolsView& symbols, Threshold tau, OptimalOptions options = {})
       : Optimal(symbols, tau, options) {}
 
   // The options in force, with Z, the strategy and the verification path as they were picked.

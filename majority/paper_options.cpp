@@ -1,4 +1,4 @@
-// The preset that takes the paper's parameters.
+// The two presets that have the bounds of the paper's theorem.
 #include "majority/paper_options.hpp"
 
 #include <algorithm>
@@ -9,6 +9,13 @@ namespace {
 // The paper's c, with which the intermediate encoding takes c·n·lg(1/τ) bits: the least that its
 // layout gives at τ = 1/2.
 constexpr std::uint64_t kSpaceConstant = 8;
+
+// Any constant keeps both bounds. Doubling it adds a bit to each name, and about halves the rest of
+// the encoding, which is larger for a larger k.
+std::uint64_t best_z_over_k(std::uint64_t k) {
+  if (k <= 2) return 8;
+  return k < 128 ? 16 : 32;
+}
 
 }  // namespace
 
@@ -29,6 +36,19 @@ OptimalOptions OptimalOptions::paper(std::uint64_t size, Threshold tau) {
   // O(n·k / lg n) is O(n), and from there on the grouped path's O(lg n) batches are O(k).
   options.verification = k <= lg_n ? Verification::per_candidate : Verification::grouped;
   return options;
+}
+
+OptimalOptions OptimalOptions::bounded(std::uint64_t size, Threshold tau) {
+  const std::uint64_t k = tau.inverse();
+  // Any line at Θ(lg n) serves as the one above does. The grouped path is the faster from here on.
+  const bool grouped = 2 * k > detail::ceil_lg(size);
+  return {.z = best_z_over_k(k) * k,
+          .strategy = MicroStrategy::renamed,
+          .candidates = CandidateRule::exact,
+          .verification = grouped ? Verification::grouped : Verification::per_candidate,
+          .fixed_superblocks = true,
+          .asymptotic = true,
+          .quick_selects = true};
 }
 
 }  // namespace rangemaj

@@ -1,7 +1,8 @@
 // The choices that the paper's two encodings offer. None changes an answer.
 //
-// The defaults are the best measured ones. paper() takes the paper's parameters and has its bounds,
-// though the structure still departs from the text in places. docs/paper-encodings.md lists those
+// The defaults are the best measured ones. Two presets have the bounds of the paper's theorem:
+// bounded() with the best constants that we measured, and paper() with the paper's own parameters.
+// Under both, the structure departs from the text in places. docs/paper-encodings.md lists those
 // places, and says what each option costs.
 #pragma once
 
@@ -19,9 +20,10 @@ enum class CandidateRule {
 
 // How the optimal encoding answers a range whose quadruple spans at most Z elements.
 enum class MicroStrategy {
-  automatic,     // whichever suits the array and τ; rank_reduced if Z is given
+  automatic,     // whichever suits the array and τ; renamed if Z is given
   rank_reduced,  // it scans a copy of the quadruple
   lookup_table,  // it looks the quadruple's code up in a table; Z must be below 32
+  renamed,       // it scans one renamed array, which stands for all the copies in half their bits
 };
 
 // How the optimal encoding counts a candidate in a longer range.
@@ -58,10 +60,17 @@ struct OptimalOptions {
   // If on, the bit vectors take their parameters from n, and the grouped path keeps vectors that
   // give a position in one select.
   bool asymptotic = false;
+  // If on, the select-only vectors keep their quickest setting even under `asymptotic`. Their
+  // redundancy is then O(1) bits for each one and not o(1), which is enough for the theorem.
+  bool quick_selects = false;
 
   // The paper's choices for an array of `size` elements: O(n lg(1/τ)) bits and O(1/τ) time. Z is
   // 1/τ, unless that is below √lg n. Z is then 1, and there are no micro-arrays.
   static OptimalOptions paper(std::uint64_t size, Threshold tau);
+
+  // The same two bounds with far smaller constants, for an array of `size` elements. Z is 8/τ to
+  // 32/τ, the micro-arrays are renamed, and the candidates are exact.
+  static OptimalOptions bounded(std::uint64_t size, Threshold tau);
 
   // Whether every option is the same.
   bool operator==(const OptimalOptions&) const = default;

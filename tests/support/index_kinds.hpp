@@ -37,6 +37,7 @@ inline std::vector<IndexKind> index_kinds() {
       {"unpruned", OptimalOptions{.top_down_pruning = false, .bottom_up_pruning = false}},
       {"paper_optimal", papers(kEach)},
       {"paper_grouped", papers(kGrouped)},
+      {"bounded", OptimalOptions::bounded(1 << 10, {1, 8})},
       {"intermediate", IntermediateOptions{}},
       {"unpruned_intermediate", IntermediateOptions{.top_down_pruning = false}},
       {"paper_intermediate", IntermediateOptions::paper()},

@@ -55,8 +55,8 @@ class Intermediate : public EncodingBase<Intermediate<Vectors>> {
   static void members(auto& self, auto& visit) {
     visit("shape", self.shape_);
     visit("candidate rule", self.options_.candidates);
-    visit_with_asymptotic(visit, "top-down pruning", self.options_.top_down_pruning,
-                          self.options_.asymptotic);
+    visit_flags(visit, "top-down pruning", self.options_.top_down_pruning,
+                self.options_.asymptotic);
     visit("L", self.counts_);
     visit("vectors", self.vectors_);
   }

@@ -19,6 +19,7 @@
 #include "majority/detail/paper/3_pointers/pointers.hpp"
 #include "majority/detail/paper/4_micro_arrays/lookup_table.hpp"
 #include "majority/detail/paper/4_micro_arrays/rank_reduced.hpp"
+#include "majority/detail/paper/4_micro_arrays/renamed.hpp"
 #include "majority/detail/paper/5_counting/candidate_vectors.hpp"
 #include "majority/detail/paper/5_counting/grouped_candidates.hpp"
 #include "majority/detail/paper/common/guarded_search.hpp"
@@ -52,8 +53,16 @@ class Optimal : public EncodingBase<Optimal<Vectors>> {
 
   // The levels below this one are left to the micro-arrays.
   unsigned lowest_level() const;
-  bool uses_table() const { return options_.strategy == MicroStrategy::lookup_table; }
+  // Requires lowest_level() > 0.
+  MicroLayout micro_layout() const { return {size(), lowest_level() - 1}; }
   bool is_grouped() const { return options_.verification == Verification::grouped; }
+
+  // Calls `body` with the micro-arrays of the strategy in use.
+  static auto with_micro_arrays(auto& self, auto body) {
+    if (self.options_.strategy == MicroStrategy::renamed) return body(self.renamed_);
+    if (self.options_.strategy == MicroStrategy::lookup_table) return body(self.table_);
+    return body(self.copies_);
+  }
 
   void search(Search& search) const;
 
@@ -72,17 +81,15 @@ class Optimal : public EncodingBase<Optimal<Vectors>> {
     visit("shape", self.shape_);
     visit("Z", self.options_.z);
     visit("strategy", self.options_.strategy);
+    require(self.options_.strategy != MicroStrategy::renamed || format_version(visit) >= 4,
+            "an option is unknown");
     visit("candidate rule", self.options_.candidates);
     visit("verification", self.options_.verification);
-    visit_with_asymptotic(visit, "fixed superblocks", self.options_.fixed_superblocks,
-                          self.options_.asymptotic);
+    visit_flags(visit, "fixed superblocks", self.options_.fixed_superblocks,
+                self.options_.asymptotic, self.options_.quick_selects);
     visit("top-down pruning", self.options_.top_down_pruning);
     visit("bottom-up pruning", self.options_.bottom_up_pruning);
-    if (self.uses_table()) {
-      visit("micro-arrays", self.table_);
-    } else {
-      visit("micro-arrays", self.copies_);
-    }
+    with_micro_arrays(self, [&](auto& arrays) { visit("micro-arrays", arrays); });
     if (self.is_grouped()) {
       GroupedCandidates<Vectors>::members(self.grouped_, visit, self.options_.asymptotic);
     } else {
@@ -95,6 +102,7 @@ class Optimal : public EncodingBase<Optimal<Vectors>> {
   OptimalOptions options_;
   RankReduced copies_;
   LookupTable table_;
+  Renamed renamed_;
   CandidateVectors<Vectors> vectors_;
   GroupedCandidates<Vectors> grouped_;
   Pointers<Vectors> pointers_;
@@ -106,11 +114,12 @@ Optimal<Vectors>::Optimal(const Symbols& symbols, Threshold tau, OptimalOptions 
   NumberedSymbols numbered = number_symbols(symbols);
   options_ = settle(options, numbered, tau);
   if (lowest_level() > 0) {
-    const MicroLayout layout{size(), lowest_level() - 1};
-    if (uses_table()) {
-      table_ = LookupTable(numbered, layout, tau, options_.candidates);
+    if (options_.strategy == MicroStrategy::renamed) {
+      renamed_ = Renamed(numbered, micro_layout());
+    } else if (options_.strategy == MicroStrategy::lookup_table) {
+      table_ = LookupTable(numbered, micro_layout(), tau, options_.candidates);
     } else {
-      copies_ = RankReduced(numbered, layout);
+      copies_ = RankReduced(numbered, micro_layout());
     }
   }
   const Plan plan(std::move(numbered), {.tau = tau,
@@ -120,6 +129,7 @@ Optimal<Vectors>::Optimal(const Symbols& symbols, Threshold tau, OptimalOptions 
                                         .lowest_level = lowest_level()});
   VectorSettings settings = VectorSettings::of(size(), options_.asymptotic);
   if (options_.fixed_superblocks) settings.superblocks = Superblocks::fixed;
+  if (options_.quick_selects) settings.compression = VectorSettings{}.compression;
   if (is_grouped()) {
     grouped_ = GroupedCandidates<Vectors>(plan, settings, options_.asymptotic);
   } else {
@@ -148,23 +158,21 @@ void Optimal<Vectors>::search(Search& search) const {
       if (is_grouped()) return verify_candidates(grouped_, own, search);
       verify_candidates(vectors_, own, search);
     });
-  } else if (uses_table()) {
-    table_.search({size(), lowest_level() - 1}, search);
   } else {
-    copies_.search({size(), lowest_level() - 1}, search);
+    with_micro_arrays(*this, [&](const auto& arrays) { arrays.search(micro_layout(), search); });
   }
 }
 
 template <VectorFamily Vectors>
 void Optimal<Vectors>::validate() const {
   validate_plan(size(), options_.candidates);
-  require((uses_table() || options_.strategy == MicroStrategy::rank_reduced) &&
+  require(options_.strategy >= MicroStrategy::rank_reduced &&
+              options_.strategy <= MicroStrategy::renamed &&
               (is_grouped() || options_.verification == Verification::per_candidate),
           "an option is unknown");
   if (lowest_level() > 0) {
-    const MicroLayout layout{size(), lowest_level() - 1};
-    require(uses_table() ? table_.fits(layout) : copies_.fits(layout),
-            "the micro-arrays have the wrong size");
+    const auto fit = [&](const auto& arrays) { return arrays.fits(micro_layout()); };
+    require(with_micro_arrays(*this, fit), "the micro-arrays have the wrong size");
   }
   if (is_grouped()) {
     grouped_.check_against(size(), options_.asymptotic);

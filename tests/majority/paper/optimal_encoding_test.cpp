@@ -1,4 +1,4 @@
-// The shared suite on the optimal encoding: its defaults, the paper's, and each forced path.
+// The shared suite on the optimal encoding: its defaults, both presets, and each forced path.
 //
 // The forced paths have a small Z, so that the suite's short arrays reach the levels above it.
 #include "majority/optimal_encoding.hpp"
@@ -19,6 +19,12 @@ struct OptimalPaper {
   }
 };
 
+struct OptimalBounded {
+  static auto build(const detail::Symbols& symbols, Threshold tau) {
+    return OptimalEncoding(symbols, tau, OptimalOptions::bounded(symbols.size(), tau));
+  }
+};
+
 struct OptimalPerCandidate {
   static auto build(const detail::Symbols& symbols, Threshold tau) {
     return OptimalEncoding(symbols, tau, {.z = 4, .verification = Verification::per_candidate});
@@ -31,7 +37,8 @@ struct OptimalGrouped {
   }
 };
 
-using Subjects = testing::Types<OptimalDefault, OptimalPaper, OptimalPerCandidate, OptimalGrouped>;
+using Subjects = testing::Types<OptimalDefault, OptimalPaper, OptimalBounded, OptimalPerCandidate,
+                                OptimalGrouped>;
 INSTANTIATE_TYPED_TEST_SUITE_P(Optimal, EncodingSuite, Subjects, );
 
 }  // namespace rangemaj::test

@@ -180,16 +180,42 @@ TEST(Options, ThePaperPresetFollowsTheTextsCases) {
   EXPECT_EQ(paper(21), expected(21, MicroStrategy::rank_reduced, Verification::grouped));
 }
 
+// Probes do not see the steps inside a bit vector, so the options that bound those are held here.
+TEST(Options, TheBoundedPresetKeepsWhatTheBoundsNeed) {
+  for (const std::uint64_t lg_n : {10, 20, 30}) {
+    for (std::uint64_t k = 1; k <= 1 << 24; k += 1 + k / 4) {
+      const OptimalOptions options = OptimalOptions::bounded(std::uint64_t{1} << lg_n, {1, k});
+      EXPECT_TRUE(8 * k <= options.z && options.z <= 32 * k);
+      EXPECT_TRUE(options.fixed_superblocks && options.asymptotic && options.top_down_pruning &&
+                  options.bottom_up_pruning);
+      EXPECT_TRUE(options.verification == Verification::grouped ? k * k >= lg_n : k <= lg_n);
+    }
+  }
+}
+
+TEST(Options, QuickSelectsCostAFewBitsAndOnlyUnderAsymptotic) {
+  const Array array = array_named("skewed", 1 << 17, 64);
+  const auto bytes = [&](bool asymptotic, bool quick) {
+    return OptimalEncoding(array, {1, 64}, {.asymptotic = asymptotic, .quick_selects = quick})
+        .size_in_bytes();
+  };
+  EXPECT_GT(bytes(true, true), bytes(true, false));
+  EXPECT_LT(bytes(true, true), 1.1 * bytes(true, false));
+  EXPECT_EQ(bytes(false, true), bytes(false, false));
+}
+
 TEST(Options, AreSettledAndSaved) {
   const Array array{1, 2, 1};
   const OptimalEncoding encoding(array, {1, 256});
   EXPECT_EQ(encoding.options(), (OptimalOptions{.z = 4096,
-                                                .strategy = MicroStrategy::rank_reduced,
+                                                .strategy = MicroStrategy::renamed,
                                                 .verification = Verification::grouped}));
   EXPECT_EQ(round_trip(encoding).options(), encoding.options());
   EXPECT_EQ(OptimalEncoding(array, {1, 2}).options().verification, Verification::per_candidate);
-  const OptimalOptions preset = OptimalOptions::paper(array.size(), {1, 256});
-  EXPECT_EQ(round_trip(OptimalEncoding(array, {1, 256}, preset)).options(), preset);
+  for (const OptimalOptions& preset : {OptimalOptions::paper(array.size(), {1, 256}),
+                                       OptimalOptions::bounded(array.size(), {1, 256})}) {
+    EXPECT_EQ(round_trip(OptimalEncoding(array, {1, 256}, preset)).options(), preset);
+  }
   EXPECT_EQ(round_trip(IntermediateEncoding(array, {1, 2}, IntermediateOptions::paper())).options(),
             IntermediateOptions::paper());
 }
@@ -197,14 +223,14 @@ TEST(Options, AreSettledAndSaved) {
 TEST(Options, TheDefaultTakesTheLookupTableWhereItSavesSpace) {
   const Array array = array_named("skewed", 1 << 17, 2);
   const OptimalEncoding chosen(array, {1, 2});
-  const OptimalEncoding copies(array, {1, 2}, {.strategy = MicroStrategy::rank_reduced});
+  const OptimalEncoding scanned(array, {1, 2}, {.strategy = MicroStrategy::renamed});
   EXPECT_EQ(chosen.options().strategy, MicroStrategy::lookup_table);
-  EXPECT_LT(chosen.size_in_bytes(), copies.size_in_bytes());
+  EXPECT_LT(chosen.size_in_bytes(), scanned.size_in_bytes());
   for (const auto& other :
        {OptimalEncoding(array, {1, 3}), OptimalEncoding(array, {1, 2}, {.z = 64}),
         OptimalEncoding(Array(1 << 17), {1, 2}),
         OptimalEncoding(array_named("skewed", 1'000, 2), {1, 2})}) {
-    EXPECT_EQ(other.options().strategy, MicroStrategy::rank_reduced);
+    EXPECT_EQ(other.options().strategy, MicroStrategy::renamed);
   }
 }
 
@@ -233,6 +259,19 @@ TEST(Bytes, WithAnUnknownOptionAreRefused) {
   const auto refuses = testing::ThrowsMessage<FormatError>(testing::HasSubstr("option is unknown"));
   EXPECT_THAT([&] { from_bytes<IntermediateEncoding>(intermediate); }, refuses);
   EXPECT_THAT([&] { from_bytes<OptimalEncoding>(optimal); }, refuses);
+}
+
+TEST(Bytes, OfAnOlderFormatCannotHaveTheNewerOptions) {
+  const auto read_as = [](std::uint64_t version, OptimalOptions options) {
+    const auto bytes = std::make_shared<const detail::Buffer<std::byte>>(
+        bytes_of(OptimalEncoding(Array{1, 2, 1}, {1, 2}, options)));
+    return detail::ArchiveReader(bytes, *bytes, version).read<OptimalEncoding>().options();
+  };
+  constexpr auto kCopies = MicroStrategy::rank_reduced;
+  EXPECT_TRUE(read_as(3, {.strategy = kCopies, .asymptotic = true}).asymptotic);
+  EXPECT_THROW(read_as(1, {.strategy = kCopies, .asymptotic = true}), FormatError);
+  EXPECT_THROW(read_as(3, {.strategy = kCopies, .quick_selects = true}), FormatError);
+  EXPECT_THROW(read_as(3, {.strategy = MicroStrategy::renamed}), FormatError);
 }
 
 TEST(SpaceTree, NamesComponentsAndThenLevels) {

@@ -1,4 +1,4 @@
-// The upper-bound theorem under the paper's preset, in bits and probes, and the lemmas under it.
+// The upper-bound theorem under both presets, in bits and probes, and the lemmas under it.
 #include <gtest/gtest.h>
 
 #include <algorithm>
@@ -7,6 +7,7 @@
 #include <map>
 #include <numeric>
 
+#include "lowerbound/bad_string.hpp"
 #include "majority/intermediate_encoding.hpp"
 #include "majority/optimal_encoding.hpp"
 #include "tests/support/arrays.hpp"
@@ -32,6 +33,10 @@ OptimalEncoding preset(const Array& array, uint64_t k) {
   return {array, {1, k}, OptimalOptions::paper(array.size(), {1, k})};
 }
 
+OptimalEncoding bounded(const Array& array, uint64_t k) {
+  return {array, {1, k}, OptimalOptions::bounded(array.size(), {1, k})};
+}
+
 double bits_over_lg_k(const OptimalEncoding& encoding) {
   return 8.0 * encoding.size_in_bytes() / encoding.size() /
          std::log2(encoding.threshold().inverse());
@@ -45,11 +50,13 @@ void expect_tight_bound(const OptimalEncoding& encoding, double most_bits_per_el
 }
 
 // Over ranges of whole permutations, of every scale. Each has k answers.
+// Those that a micro-array answers are left out.
 double probes_an_answer(const OptimalEncoding& encoding) {
   const uint64_t k = encoding.threshold().inverse();
   uint64_t most = 0;
   for (uint64_t length = 2 * k; k + length <= encoding.size(); length *= 2) {
     EXPECT_EQ(encoding.query(k, k + length).size(), k);
+    if (encoding.in_micro_array(k, k + length)) continue;
     most = std::max(most, encoding.probes(k, k + length));
   }
   return 1.0 * most / k;
@@ -69,6 +76,15 @@ TEST(Theorem, NeitherProbesAnAnswerNorBitsOverLgKGrowWithK) {
     EXPECT_LE(bits, 1.1 * least_bits);
     least_probes = std::min(least_probes, probes);
     least_bits = std::min(least_bits, bits);
+  }
+}
+
+TEST(Theorem, UnderBoundedNeitherGrowsWithN) {
+  for (const uint64_t k : {2, 8, 64, 256}) {
+    const OptimalEncoding small = bounded(permutations(1 << 17, k), k);
+    const OptimalEncoding large = bounded(permutations(1 << 21, k), k);
+    EXPECT_LE(probes_an_answer(large), probes_an_answer(small)) << k;
+    EXPECT_LE(bits_over_lg_k(large), 1.05 * bits_over_lg_k(small)) << k;
   }
 }
 
@@ -127,23 +143,73 @@ TEST(Theorem, ForSmallKThePresetHasZOfOneAndNoMicroArray) {
   EXPECT_FALSE(preset(permutations(1 << 10, 2), 2).in_micro_array(5, 6));
 }
 
-// Each level has a burst of k/16 symbols of its own, and all of them occur in the first k elements.
+// Each level has a burst of k/16 symbols of its own, and all of them occur in the first Z elements.
 // That range points to a batch on each of those levels.
 TEST(Theorem, ManyBatchesStayLinearInK) {
   constexpr uint64_t kN = 1 << 19;
   for (const uint64_t k : {64, 1024}) {
-    Array array(kN);
-    std::iota(array.begin(), array.end(), 1 << 20);
-    const uint64_t share = k / 16;
-    uint64_t levels = 0;
-    for (uint64_t block = 4 * k; block < kN / 2; block *= 2, ++levels) {
-      for (uint64_t i = 0; i < block / 16; ++i) array[block + i] = levels * share + i % share;
+    for (const auto& choose : {OptimalOptions::paper, OptimalOptions::bounded}) {
+      const OptimalOptions options = choose(kN, {1, k});
+      const uint64_t z = options.z;
+      Array array(kN);
+      std::iota(array.begin(), array.end(), 1 << 20);
+      const uint64_t share = k / 16;
+      uint64_t levels = 0;
+      for (uint64_t block = 4 * z; block < kN / 2; block *= 2, ++levels) {
+        for (uint64_t i = 0; i < block / 16; ++i) array[block + i] = levels * share + i % share;
+      }
+      for (uint64_t i = 0; i < z; ++i) array[i] = i % (levels * share);
+      const OptimalEncoding encoding(array, {1, k}, options);
+      EXPECT_EQ(sorted(encoding.query(0, z)), scan(array, {0, z}, {1, k}));
+      EXPECT_GE(encoding.probes(0, z), levels * (share + 2));  // the pointers, and M's two ranks
+      EXPECT_LE(encoding.probes(0, z), 3 * k);
     }
-    for (uint64_t i = 0; i < k; ++i) array[i] = i % (levels * share);
-    const OptimalEncoding encoding = preset(array, k);
-    EXPECT_EQ(sorted(encoding.query(0, k)), scan(array, {0, k}, {1, k}));
-    EXPECT_GE(encoding.probes(0, k), levels * (share + 2));  // the pointers, and M's two ranks
-    EXPECT_LE(encoding.probes(0, k), 3 * k);
+  }
+}
+
+TEST(Theorem, UnderBoundedProbesAnAnswerAreFlatAndBitsFollowLgK) {
+  double least_probes = INFINITY;
+  for (uint64_t k = 2; k <= 1 << 14; k *= 2) {
+    SCOPED_TRACE(k);
+    const OptimalEncoding encoding = bounded(permutations(1 << 20, k), k);
+    expect_tight_bound(encoding, 3.2 * std::log2(k) + 4);
+    const double probes = probes_an_answer(encoding);
+    EXPECT_GE(probes, 4);
+    EXPECT_LE(probes, std::min(6.0, 1.1 * least_probes));
+    least_probes = std::min(least_probes, probes);
+  }
+}
+
+// Every kind of input, and the lower bound's own where its padding leaves room.
+std::vector<NamedArray> hard_inputs(uint64_t n, uint64_t k) {
+  std::vector<NamedArray> inputs = assorted_arrays(n, k, 1);
+  if (k <= 16) inputs.push_back({"bad string", bad_string(k, random_permutations(k, n / k, 1))});
+  return inputs;
+}
+
+// One pair of constants serves every input, k and n.
+TEST(Theorem, UnderBoundedBothBoundsHoldOnHardInputs) {
+  std::mt19937_64 random(1);
+  for (const uint64_t k : {2, 3, 8, 15, 64, 128, 1500}) {
+    for (const uint64_t n : {1 << 15, 1 << 18}) {
+      double most_bits = 0;
+      for (const auto& [name, array] : hard_inputs(n, k)) {
+        SCOPED_TRACE(name + " of " + std::to_string(n) + " at 1/" + std::to_string(k));
+        const OptimalEncoding encoding = bounded(array, k);
+        most_bits = std::max(most_bits, 8.0 * encoding.size_in_bytes() / array.size());
+        ASSERT_LE(encoding.options().z, 32 * k);
+        for (int i = 0; i < 200; ++i) {
+          const auto [begin, end] = random_range(array.size(), random);
+          const bool scanned = encoding.in_micro_array(begin, end);
+          ASSERT_LE(encoding.probes(begin, end), scanned ? encoding.options().z : 21 * k + 4);
+          if (i >= 10) continue;
+          ASSERT_EQ(sorted(encoding.query(begin, end)), scan(array, {begin, end}, {1, k}));
+        }
+      }
+      const double bound = 6 * std::log2(k) + 4.5;
+      EXPECT_LE(most_bits, bound) << k << ", " << n;
+      EXPECT_GT(2 * most_bits, bound) << k << ", " << n;
+    }
   }
 }
 

@@ -3,7 +3,7 @@
 // The micro-arrays are the quadruples of the highest such level, so each element is in two, and
 // every range of that level or a lower one lies inside one. The quadruples at the two ends that
 // hold nothing more than their neighbours are left out. rank_reduced.hpp and lookup_table.hpp are
-// the paper's two ways to store them.
+// the paper's two ways to store them, and renamed.hpp stores the shared elements only once.
 #pragma once
 
 #include <algorithm>
@@ -22,6 +22,9 @@ struct MicroLayout {
 
   std::uint64_t span() const { return std::uint64_t{4} << level; }
   std::uint64_t count() const { return std::max<std::uint64_t>((n - 1) >> (level + 1), 1); }
+
+  // A range with one more element would hold a whole block of the next level.
+  std::uint64_t longest_range() const { return std::min(span() - 2, n); }
 
   // Only the last one can be shorter than span().
   Range range(std::uint64_t number) const {

@@ -1,4 +1,5 @@
-// The first micro-array strategy: a copy of each micro-array in rank space, which a query scans.
+// The paper's first micro-array strategy: a copy of each micro-array in rank space, which a query
+// scans.
 //
 // The copies follow one another in one packed array. Its width is that of the largest rank, at most
 // lg Z, so they take at most 2·lg Z bits for each element, and a query takes O(Z) time.
@@ -6,6 +7,7 @@
 
 #include "majority/detail/encoding_base.hpp"
 #include "majority/detail/paper/4_micro_arrays/bottom_up_pruning.hpp"
+#include "majority/detail/paper/4_micro_arrays/name_array.hpp"
 
 namespace rangemaj::detail::paper {
 
@@ -23,13 +25,9 @@ class RankReduced {
  private:
   friend struct detail::Access;
 
-  static void members(auto& self, auto& visit) {
-    visit("width", self.width_);
-    visit("ranks", self.ranks_);
-  }
+  static void members(auto& self, auto& visit) { NameArray::members(self.ranks_, visit, "ranks"); }
 
-  unsigned width_ = 0;
-  Storage<std::uint64_t> ranks_;
+  NameArray ranks_;
 };
 
 }  // namespace rangemaj::detail::paper

@@ -36,16 +36,19 @@ struct VectorSettings {
 
 static_assert(VectorSettings::of_the_lemmas(std::uint64_t{1} << 32).depth == kMaxDepth);
 
-// Visits a flag and the option `asymptotic` as one number. Its second bit is unknown to
-// format version 1.
-template <class Flag>
-void visit_with_asymptotic(auto& visit, const char* name, Flag& first, Flag& asymptotic) {
-  unsigned both = (first ? 1 : 0) | (asymptotic ? 2 : 0);
-  visit(name, both);
-  if constexpr (!std::is_const_v<Flag>) {
-    require(both < (format_version(visit) >= 2 ? 4 : 2), "an option is unknown");
-    first = (both & 1) != 0;
-    asymptotic = (both & 2) != 0;
+// Visits up to three flags as one number, with the first in its lowest bit. Format version 2 added
+// the second, which is `asymptotic`, and version 4 the third.
+template <class... Flags>
+void visit_flags(auto& visit, const char* name, Flags&... flags) {
+  unsigned bits = 0;
+  unsigned count = 0;
+  ((bits |= (flags ? 1U : 0U) << count++), ...);
+  visit(name, bits);
+  if constexpr (!(std::is_const_v<Flags> || ...)) {
+    const std::uint64_t version = format_version(visit);
+    const unsigned known = 1 + (version >= 2 ? 1 : 0) + (version >= 4 ? 1 : 0);
+    require(bits >> std::min(count, known) == 0, "an option is unknown");
+    ((flags = (bits & 1) != 0, bits >>= 1), ...);
   }
 }
 
