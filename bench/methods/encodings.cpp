@@ -1,4 +1,4 @@
-// The library's three encodings, with the compact one's tunings and the preset of the theorem.
+// The library's three encodings, with the compact one's tunings and the presets of the theorem.
 #include "bench/harness/registry.hpp"
 #include "majority/compact_encoding.hpp"
 #include "majority/intermediate_encoding.hpp"
@@ -17,9 +17,10 @@ std::unique_ptr<Method> compact(const Build& build) {
   return make_method<CompactEncoding>(build.symbols, build.tau, CompactOptions{1, Chosen});
 }
 
+template <auto Preset>
 std::unique_ptr<Method> theorem(const Build& build) {
   return make_method<OptimalEncoding>(build.symbols, build.tau,
-                                      OptimalOptions::paper(build.symbols.size(), build.tau));
+                                      Preset(build.symbols.size(), build.tau));
 }
 
 Registration encoding(const char* name, const char* label, MethodEntry::Builder build) {
@@ -31,7 +32,8 @@ const Registration kEncodings[] = {
     encoding("compact_small", "compact, tuned for size", compact<Tuning::small>),
     encoding("compact_fast", "compact, tuned for speed", compact<Tuning::fast>),
     encoding("optimal", "optimal", with_defaults<OptimalEncoding>),
-    encoding("optimal_paper", "optimal, the theorem's preset", theorem),
+    encoding("optimal_paper", "optimal, preset paper", theorem<OptimalOptions::paper>),
+    encoding("optimal_bounded", "optimal, preset bounded", theorem<OptimalOptions::bounded>),
     encoding("intermediate", "intermediate", with_defaults<IntermediateEncoding>),
 };
 

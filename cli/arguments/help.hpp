@@ -23,7 +23,7 @@ inline constexpr const char* kBuild = R"(Examples:
   rangemaj build auth.log --match 'Failed password .* from (\S+)' -o guessers.rmj
   rangemaj build orders.csv.gz --column country --tau 1/16 -o countries.rmj
   cat *.txt | rangemaj build - --format words --tau 0.01 -o words.rmj
-  rangemaj build ids.u32 --tau 1/2 --variant optimal --preset paper -o ids.rmj
+  rangemaj build ids.u32 --tau 1/2 --variant optimal --preset bounded -o ids.rmj
 
 A query may ask for any --tau; the one given here is answered fastest. Each halving of it costs
 about one more bit per record.)";

@@ -77,9 +77,11 @@ void add_variant_options(Command& command, VariantChoice& chosen) {
   using enum CandidateRule;
   using enum Verification;
   command.group = "For --variant optimal and intermediate";
-  command.add(
-      choice<bool>("--preset", chosen.paper_preset, {{"default", false}, {"paper", true}},
-                   "The best measured choices, or those under which the paper's bounds hold"));
+  command.add(choice<Preset>(
+      "--preset", chosen.preset,
+      {{"default", Preset::none}, {"paper", Preset::paper}, {"bounded", Preset::bounded}},
+      "The fastest choices, the paper's own, or (for --variant optimal)\n"
+      "the best of those that keep the paper's bounds"));
   command.add(choice<CandidateRule>("--candidates", chosen.candidates,
                                     {{"exact", exact}, {"frequent", frequent}},
                                     "Which symbols of a quadruple are candidates"));
@@ -91,7 +93,8 @@ void add_variant_options(Command& command, VariantChoice& chosen) {
   command.add(choice<MicroStrategy>("--strategy", chosen.strategy,
                                     {{"automatic", MicroStrategy::automatic},
                                      {"rank-reduced", MicroStrategy::rank_reduced},
-                                     {"lookup-table", MicroStrategy::lookup_table}},
+                                     {"lookup-table", MicroStrategy::lookup_table},
+                                     {"renamed", MicroStrategy::renamed}},
                                     "How the micro-arrays answer"));
   command.add(choice<Verification>(
       "--verification", chosen.verification,

@@ -20,7 +20,8 @@ void refuse_foreign_options(const VariantChoice& choice) {
   if (choice.tuning && choice.variant != Variant::compact) {
     throw WrongCall("--tuning needs --variant compact");
   }
-  needs_either(choice.paper_preset, "--preset paper");
+  needs_either(choice.preset == Preset::paper, "--preset paper");
+  needs_optimal(choice.preset == Preset::bounded, "--preset bounded");
   needs_either(choice.candidates.has_value(), "--candidates");
   needs_either(choice.no_top_down_pruning, "--no-top-down-pruning");
   needs_optimal(choice.z.has_value(), "--z");
@@ -45,10 +46,13 @@ IndexOptions VariantChoice::options(std::uint64_t size, Threshold tau) const {
     return {.encoding = CompactOptions{threads, tuning.value_or(Tuning::balanced)}};
   }
   if (variant == Variant::intermediate) {
-    const auto preset = paper_preset ? IntermediateOptions::paper() : IntermediateOptions{};
-    return {.encoding = with_shared_choices(preset, *this)};
+    const auto base =
+        preset == Preset::paper ? IntermediateOptions::paper() : IntermediateOptions{};
+    return {.encoding = with_shared_choices(base, *this)};
   }
-  OptimalOptions optimal = paper_preset ? OptimalOptions::paper(size, tau) : OptimalOptions{};
+  OptimalOptions optimal;
+  if (preset == Preset::paper) optimal = OptimalOptions::paper(size, tau);
+  if (preset == Preset::bounded) optimal = OptimalOptions::bounded(size, tau);
   optimal.z = z.value_or(optimal.z);
   optimal.strategy = strategy.value_or(optimal.strategy);
   optimal.verification = verification.value_or(optimal.verification);

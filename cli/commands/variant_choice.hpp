@@ -8,11 +8,13 @@
 
 namespace rangemaj::cli {
 
+enum class Preset { none, paper, bounded };
+
 struct VariantChoice {
   Variant variant = Variant::compact;
   unsigned threads = 0;
   std::optional<Tuning> tuning;
-  bool paper_preset = false;
+  Preset preset = Preset::none;
 
   // Each overrides the preset.
   std::optional<CandidateRule> candidates;

@@ -98,6 +98,7 @@ METHODS = {
     "compact": Look("#D55E00", "o"),
     "compact_fast": Look("#7F2704", "o"),
     "optimal": Look("#0072B2", "s"),
+    "optimal_bounded": Look("#EE3377", "H"),
     "optimal_paper": Look("#332288", "d"),
     "intermediate": Look("#009E73", "^"),
     "navarro_thankachan": Look("#AA4499", "p"),

@@ -46,6 +46,20 @@ IndexOptions make_options(Variant variant, Tuning tuning, ValueStore store, unsi
   return {.encoding = CompactOptions{.threads = threads, .tuning = tuning}, .values = store};
 }
 
+enum class Preset { none, paper, bounded };
+
+// A preset of the paper's encodings depends on the input's length, so it comes last.
+void use_preset(IndexOptions& options, Preset preset, MicroStrategy strategy, std::uint64_t size,
+                std::string_view tau) {
+  if (auto* const intermediate = std::get_if<IntermediateOptions>(&options.encoding)) {
+    if (preset == Preset::paper) *intermediate = IntermediateOptions::paper();
+  } else if (auto* const optimal = std::get_if<OptimalOptions>(&options.encoding)) {
+    if (preset == Preset::paper) *optimal = OptimalOptions::paper(size, Threshold::parse(tau));
+    if (preset == Preset::bounded) *optimal = OptimalOptions::bounded(size, Threshold::parse(tau));
+    if (strategy != MicroStrategy::automatic) optimal->strategy = strategy;
+  }
+}
+
 // The dictionary is None, an array of integers or a list of bytes.
 Index build(const py::buffer& symbols, const py::object& dictionary, std::string_view tau,
             const IndexOptions& options) {
@@ -75,6 +89,15 @@ void define_options(py::module_& module) {
       .value("small", Tuning::small)
       .value("balanced", Tuning::balanced)
       .value("fast", Tuning::fast);
+  py::enum_<Preset>(module, "Preset")
+      .value("default", Preset::none)
+      .value("paper", Preset::paper)
+      .value("bounded", Preset::bounded);
+  py::enum_<MicroStrategy>(module, "Strategy")
+      .value("automatic", MicroStrategy::automatic)
+      .value("rank_reduced", MicroStrategy::rank_reduced)
+      .value("lookup_table", MicroStrategy::lookup_table)
+      .value("renamed", MicroStrategy::renamed);
   py::enum_<ValueStore>(module, "ValueStore")
       .value("tree", ValueStore::tree)
       .value("smaller", ValueStore::smaller)
@@ -89,6 +112,7 @@ void define_options(py::module_& module) {
   py::class_<IndexOptions>(module, "Options")
       .def(py::init(&make_options))
       .def_readwrite("note", &IndexOptions::note)
+      .def("use_preset", &use_preset)
       .def("set_times", [](IndexOptions& options, const py::buffer& counts, std::string_view zone) {
         const Borrowed borrowed(counts);
         const Unlocked scope;

@@ -45,7 +45,8 @@ def _in_background(work: Callable[[], _Result]) -> _Result:
         return result
 
 
-def build(values: Any, times: Any, tau: str, options: _core.Options, variant: Variant,
+def build(values: Any, times: Any, tau: str, options: _core.Options,
+          preset: tuple[_core.Preset, _core.Strategy], variant: Variant,
           store: Store) -> tuple[_core.Index, Integers | None]:
     """The index, and the row of the input at each of its positions if they differ."""
     column = column_of(values, "values")
@@ -65,6 +66,7 @@ def build(values: Any, times: Any, tau: str, options: _core.Options, variant: Va
         rows = in_order.rows
         note = replace(note, naive=in_order.naive, reordered=rows is not None)
     options.note = note.encode()
+    options.use_preset(*preset, len(symbols.array), tau)
 
     if rows is not None:
         symbols = replace(symbols, array=symbols.array[rows])

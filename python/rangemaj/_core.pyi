@@ -27,6 +27,14 @@ class Tuning:
     name: str
 
 
+class Preset:
+    __members__: ClassVar[dict[str, Preset]]
+
+
+class Strategy:
+    __members__: ClassVar[dict[str, Strategy]]
+
+
 class ValueStore:
     __members__: ClassVar[dict[str, ValueStore]]
     name: str
@@ -45,6 +53,7 @@ class Space:
 class Options:
     note: bytes
     def __init__(self, variant: Variant, tuning: Tuning, store: ValueStore, threads: int, /): ...
+    def use_preset(self, preset: Preset, strategy: Strategy, size: int, tau: str, /) -> None: ...
     def set_times(self, nanoseconds: NDArray[Any], zone: str, /) -> None: ...
 
 

@@ -17,7 +17,7 @@ from ._answers import Majority, Space, Value, space_of
 from ._bounds import Bound
 from ._columns import Integers, column_of, is_column
 from ._note import Note, Spelling
-from ._options import Store, Tuning, Variant, options_of
+from ._options import Preset, Store, Strategy, Tuning, Variant, options_of, preset_of
 from ._tables import Table, table_of
 from ._threshold import Tau, threshold_text
 from ._timeline import Timeline
@@ -51,16 +51,22 @@ class Index:
             The others are "packed", "entropy_coded", the "smaller" of those two, and "none" for an
             index of positions only.
         threads: For the compact encoding's build. 0 is one for each core.
+        preset: For the paper's encodings: "paper" takes its own parameters, and "bounded" the best
+            that keep the optimal encoding's bounds.
+        strategy: For the optimal encoding's short ranges: "renamed", "rank_reduced" or
+            "lookup_table".
     """
 
     __module__ = "rangemaj"
 
     def __init__(self, values: Iterable[Any], tau: Tau = "1%", *,
                  times: Collection[Any] | None = None, variant: Variant = "compact",
-                 tuning: Tuning = "balanced", store: Store = "tree", threads: int = 0) -> None:
+                 tuning: Tuning = "balanced", store: Store = "tree", threads: int = 0,
+                 preset: Preset = "default", strategy: Strategy = "automatic") -> None:
         threshold = threshold_text(tau)
         options = options_of(variant, tuning, store, threads)
-        self._hold(*_build.build(values, times, threshold, options, variant, store))
+        chosen = preset_of(variant, preset, strategy)
+        self._hold(*_build.build(values, times, threshold, options, chosen, variant, store))
 
     def _hold(self, index: _core.Index, rows: Integers | None = None) -> None:
         self._index, self._rows, self._note = index, rows, Note.decode(index.note)

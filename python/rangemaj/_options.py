@@ -11,6 +11,8 @@ from . import _core
 
 Variant = Literal["compact", "optimal", "intermediate"]
 Tuning = Literal["small", "balanced", "fast"]
+Preset = Literal["default", "paper", "bounded"]
+Strategy = Literal["automatic", "rank_reduced", "lookup_table", "renamed"]
 Store = Literal["tree", "smaller", "packed", "entropy_coded", "none"]
 
 _Choice = TypeVar("_Choice")
@@ -33,3 +35,16 @@ def options_of(variant: Variant, tuning: Tuning, store: Store, threads: int) -> 
     if variant != "compact" and tuning != "balanced":
         raise ValueError(f"tuning={tuning!r} needs variant='compact'")
     return options
+
+
+def preset_of(variant: Variant, preset: Preset,
+              strategy: Strategy) -> tuple[_core.Preset, _core.Strategy]:
+    chosen = (_choice("preset", preset, _core.Preset.__members__),
+              _choice("strategy", strategy, _core.Strategy.__members__))
+    if variant != "optimal" and strategy != "automatic":
+        raise ValueError(f"strategy={strategy!r} needs variant='optimal'")
+    if variant != "optimal" and preset == "bounded":
+        raise ValueError("preset='bounded' needs variant='optimal'")
+    if variant == "compact" and preset == "paper":
+        raise ValueError("preset='paper' needs variant='optimal' or 'intermediate'")
+    return chosen

@@ -21,6 +21,7 @@ TEST_F(Command, AWrongCallExitsWithTwo) {
       {build + "--tau 1e-9", "limit"},
       {build + "--tau 1/2 --variant best", "compact|optimal|intermediate"},
       {build + "--tau 1/2 --preset paper", "needs --variant"},
+      {build + "--tau 1/2 --variant intermediate --preset bounded", "needs --variant optimal"},
       {build + "--tau 1/2 --variant intermediate --z 8", "needs --variant optimal"},
       {build + "--tau 1/2 --format xml", "jsonl"},
       {build + "--tau 1/2 --threads -1", "--threads"},

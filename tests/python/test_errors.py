@@ -57,6 +57,9 @@ def test_bad_ranges(begin: int, end: int, message: str) -> None:
     (lambda: Index([1], Decimal("0.5" + "0" * 30 + "1")), ValueError, '"1/2"'),
     (lambda: Index([1], None), TypeError, "tau must be"),
     (lambda: Index([1], variant="best"), ValueError, "'compact', 'optimal'"),
+    (lambda: Index([1], preset="paper"), ValueError, "needs variant"),
+    (lambda: Index([1], variant="intermediate", preset="bounded"), ValueError, "needs variant"),
+    (lambda: Index([1], strategy="renamed"), ValueError, "needs variant"),
     (lambda: Index([1], variant="optimal", tuning="fast"), ValueError, "needs variant"),
     (lambda: Index([1], threads=-1), ValueError, "threads"),
 ])

@@ -45,6 +45,21 @@ def test_variants_tunings_and_comparisons(options: Any, tau: Fraction | None, st
     assert sorted(rows_of(unsorted)) == sorted(rows)
 
 
+def test_each_preset_and_strategy_builds_another_index_with_the_same_answers() -> None:
+    values = skewed(3000)
+    ranges = random_ranges(len(values), 200)
+    expected = [majorities(values, *each, Fraction(1, 16), False) for each in ranges]
+    choices: list[Any] = [
+        {"variant": "intermediate"}, {"variant": "intermediate", "preset": "paper"},
+        *({"variant": "optimal", "preset": preset} for preset in ("paper", "bounded")),
+        *({"variant": "optimal", "strategy": strategy}
+          for strategy in ("renamed", "rank_reduced", "lookup_table"))]
+    indexes = [Index(values, "1/16", **choice) for choice in choices]
+    for index in indexes:
+        assert [index.query(*each) for each in ranges] == expected
+    assert len({index.nbytes for index in indexes}) == len(choices)
+
+
 @pytest.mark.parametrize("n", [0, 1, 3, 40, 10**30])
 @pytest.mark.parametrize("store", STORES)
 def test_top(n: int, store: Any) -> None:
