@@ -13,11 +13,8 @@ unsigned sample_shift_for(std::uint64_t ones) { return detail::ceil_lg(5 * std::
 
 }  // namespace
 
-EliasFanoBitVector::EliasFanoBitVector(std::span<const std::uint64_t> ones, std::uint64_t length) {
-  Builder builder(length, ones.size());
-  for (const std::uint64_t position : ones) builder.push_back(position);
-  *this = std::move(builder).finish();
-}
+EliasFanoBitVector::EliasFanoBitVector(std::span<const std::uint64_t> ones, std::uint64_t length)
+    : EliasFanoBitVector(from_ones(ones, length)) {}
 
 Space EliasFanoBitVector::space() const { return detail::space_of("Elias–Fano bit vector", *this); }
 

@@ -2,29 +2,34 @@
 //
 // It stores the positions of the ones: their low bits plainly, and their high bits in unary
 // (detail/arrays/elias_fano.hpp). Nothing has to be decoded, so it is mostly quicker than the
-// other two vectors. n bits with m ones take less than m(lg(n/m) + 2.7) bits, and a few hundred
-// bytes. docs/bit-vectors.md has the details.
+// other two compressed vectors. n bits with m ones take less than m(lg(n/m) + 2.7) bits, and a few
+// hundred bytes. docs/bit-vectors.md has the details.
 #pragma once
 
+#include <concepts>
 #include <cstdint>
 #include <initializer_list>
 #include <span>
-#include <utility>
+#include <vector>
 
 #include "succinct/detail/arrays/elias_fano.hpp"
-#include "succinct/detail/bit_vectors/bit_vector_checks.hpp"
+#include "succinct/detail/bit_vectors/bit_vector_base.hpp"
 #include "succinct/space.hpp"
 
 namespace rangemaj {
 
 // A bit vector with quick rank and select, which is small if few of its bits are ones.
 // Queries throw std::out_of_range, and construction throws std::invalid_argument.
-class EliasFanoBitVector {
+class EliasFanoBitVector : public detail::BitVectorBase<EliasFanoBitVector> {
  public:
   class Builder;
 
   // An empty vector.
   EliasFanoBitVector() = default;
+
+  // The bits of a std::vector<bool>. As a template, it leaves a list in braces to the form below.
+  template <std::same_as<std::vector<bool>> Bools>
+  explicit EliasFanoBitVector(const Bools& bits) : EliasFanoBitVector(from_bools(bits)) {}
 
   // `length` bits, at most 2^56, with ones at the strictly ascending positions `ones`.
   EliasFanoBitVector(std::span<const std::uint64_t> ones, std::uint64_t length);
@@ -39,45 +44,27 @@ class EliasFanoBitVector {
   // The number of ones.
   std::uint64_t count() const { return ones_.size(); }
 
-  // Bit i. Requires i < size().
+  // Bit i, in the time of a rank. Requires i < size().
   bool access(std::uint64_t i) const {
     detail::check_below("access", i, size());
     return ones_.contains(i);
   }
 
-  // The ones in [0, i). Requires i <= size().
+  // The ones in [0, i). Requires i <= size(). It takes constant time where the ones are evenly
+  // spread, and is a binary search within a cluster.
   std::uint64_t rank(std::uint64_t i) const {
     detail::check_below("rank", i, size() + 1);
     return ones_.rank(i);
   }
 
-  // rank(i) and rank(j).
-  std::pair<std::uint64_t, std::uint64_t> rank_pair(std::uint64_t i, std::uint64_t j) const {
-    return {rank(i), rank(j)};
-  }
-
-  // The position of one number j, from 0. Requires j < count().
+  // The position of one number j, from 0. Requires j < count(). It takes constant time, but is a
+  // binary search beside a long gap.
   std::uint64_t select(std::uint64_t j) const {
     detail::check_below("select", j, count());
     return ones_[j];
   }
 
-  // select(j) and select(j + 1). Requires j + 1 < count().
-  std::pair<std::uint64_t, std::uint64_t> select_pair(std::uint64_t j) const {
-    return {select(j), select(j + 1)};
-  }
-
-  // The position of the first one at or after i, or size() if there is none. Requires i <= size().
-  std::uint64_t next_one(std::uint64_t i) const {
-    detail::check_below("next_one", i, size() + 1);
-    const std::uint64_t before = ones_.rank(i);
-    return before < count() ? ones_[before] : size();
-  }
-
-  // The bytes of everything that a query reads. It shares no tables.
-  std::uint64_t size_in_bytes() const { return space().bytes; }
-
-  // The same bytes, part by part.
+  // The bytes of size_in_bytes(), part by part.
   Space space() const;
 
  private:

@@ -17,7 +17,7 @@ namespace {
 using detail::BlockCode;
 using detail::kBlocksPerGroup;
 
-BlockCode code_for(const detail::Symbols& symbols, unsigned block_length) {
+BlockCode code_for(const SymbolsView& symbols, unsigned block_length) {
   const unsigned width = detail::symbol_width(symbols);
   if (block_length > detail::longest_block(width)) {
     throw std::invalid_argument("a block holds at most " +
@@ -35,12 +35,10 @@ BlockCode code_for(const detail::Symbols& symbols, unsigned block_length) {
 
 }  // namespace
 
-FerraginaVenturiniArray::FerraginaVenturiniArray(const detail::Symbols& symbols,
-                                                 unsigned block_length)
+FerraginaVenturiniArray::FerraginaVenturiniArray(const SymbolsView& symbols, unsigned block_length)
     : FerraginaVenturiniArray(symbols, code_for(symbols, block_length)) {}
 
-FerraginaVenturiniArray::FerraginaVenturiniArray(const detail::Symbols& symbols,
-                                                 const BlockCode& code)
+FerraginaVenturiniArray::FerraginaVenturiniArray(const SymbolsView& symbols, const BlockCode& code)
     : size_(symbols.size()),
       symbol_width_(code.blocks().width),
       sign_bit_(detail::sign_bit_of(symbols)),

@@ -23,7 +23,7 @@
 
 #include "succinct/detail/common/members.hpp"
 #include "succinct/detail/common/packed_array.hpp"
-#include "succinct/detail/common/symbols.hpp"
+#include "succinct/symbols_view.hpp"
 
 namespace rangemaj {
 
@@ -35,10 +35,13 @@ class BlockCode;
 class FerraginaVenturiniArray {
  public:
   // A `block_length` of 0 picks one. Throws std::invalid_argument if a block is over 64 bits.
-  explicit FerraginaVenturiniArray(const detail::Symbols& symbols, unsigned block_length = 0);
+  explicit FerraginaVenturiniArray(const SymbolsView& symbols, unsigned block_length = 0);
 
   // Symbol i, converted to std::uint64_t. Throws std::out_of_range past the end.
   std::uint64_t access(std::uint64_t i) const;
+
+  // The same as access(i).
+  std::uint64_t operator[](std::uint64_t i) const { return access(i); }
 
   // Fills `out` with the symbols from `begin` on, which is several times as fast as one by one.
   void access(std::uint64_t begin, std::span<std::uint64_t> out) const;
@@ -64,7 +67,7 @@ class FerraginaVenturiniArray {
   FerraginaVenturiniArray() = default;
 
   // `code` was made from `symbols`.
-  FerraginaVenturiniArray(const detail::Symbols& symbols, const detail::BlockCode& code);
+  FerraginaVenturiniArray(const SymbolsView& symbols, const detail::BlockCode& code);
 
   void check_range(std::uint64_t begin, std::uint64_t count) const;
   std::uint64_t offset_of(std::uint64_t block) const;

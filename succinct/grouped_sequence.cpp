@@ -8,12 +8,12 @@
 namespace rangemaj {
 namespace {
 
-using detail::CodeTree;
+using detail::OrderedTree;
 
-std::vector<std::uint32_t> narrowed(const detail::Symbols& symbols) {
+std::vector<std::uint32_t> narrowed(const SymbolsView& symbols) {
   std::vector<std::uint32_t> codes(symbols.size());
   for (std::size_t i = 0; i < codes.size(); ++i) {
-    if (symbols[i] >= CodeTree::kMaxCodes) {
+    if (symbols[i] >= OrderedTree::kMaxCodes) {
       throw std::invalid_argument("grouped sequence: the symbol at " + std::to_string(i) +
                                   " is outside [0, 2^32)");
     }
@@ -24,12 +24,11 @@ std::vector<std::uint32_t> narrowed(const detail::Symbols& symbols) {
 
 }  // namespace
 
-GroupedSequence::GroupedSequence(const detail::Symbols& symbols)
-    : GroupedSequence(narrowed(symbols)) {}
+GroupedSequence::GroupedSequence(const SymbolsView& symbols) : GroupedSequence(narrowed(symbols)) {}
 
 GroupedSequence::GroupedSequence(std::vector<std::uint32_t>&& symbols) {
   const std::uint64_t code_count = symbols.empty() ? 0 : std::ranges::max(symbols) + 1ULL;
-  tree_ = CodeTree(std::move(symbols), code_count);
+  tree_ = OrderedTree(std::move(symbols), code_count);
 }
 
 void GroupedSequence::frequencies(std::uint64_t begin, std::uint64_t end,
@@ -71,7 +70,7 @@ bool GroupedSequence::has_frequent(std::uint64_t begin, std::uint64_t end,
   return tree_.frequent_leaves(begin, end, min_count, nullptr).found;
 }
 
-const CodeTree& detail::tree_of(const GroupedSequence& sequence) { return sequence.tree_; }
+const OrderedTree& detail::tree_of(const GroupedSequence& sequence) { return sequence.tree_; }
 
 Space GroupedSequence::space() const { return detail::space_of("grouped sequence", *this); }
 

@@ -6,7 +6,7 @@
 // the range into every group, and then a symbol costs O(1) ranks in the lower tree.
 //
 // A group has 256 symbols, which is at least the paper's ⌈lg n⌉, so that the lower tree is the last
-// two levels of a CodeTree, and the upper tree its others. The traversal skips the groups that Y
+// two levels of a OrderedTree, and the upper tree its others. The traversal skips the groups that Y
 // does not touch, and takes at most σ/240 + 6 steps in the upper tree and two for each symbol in
 // the lower. The space is about 1.15·⌈lg σ⌉ bits per symbol.
 //
@@ -22,10 +22,10 @@
 #include <span>
 #include <vector>
 
-#include "succinct/detail/common/symbols.hpp"
-#include "succinct/detail/wavelet/code_tree.hpp"
+#include "succinct/detail/wavelet/ordered/tree.hpp"
 #include "succinct/frequent_symbol.hpp"
 #include "succinct/space.hpp"
+#include "succinct/symbols_view.hpp"
 
 namespace rangemaj {
 
@@ -33,7 +33,7 @@ class GroupedSequence;
 
 namespace detail {
 // Its unchecked core, whose traversals count their steps and can stop at the leaves.
-const CodeTree& tree_of(const GroupedSequence& sequence);
+const OrderedTree& tree_of(const GroupedSequence& sequence);
 }  // namespace detail
 
 // A sequence that counts a whole set of symbols in a range at once.
@@ -43,7 +43,7 @@ class GroupedSequence {
   GroupedSequence() = default;
 
   // Takes any range of integers from [0, 2^32), and throws std::invalid_argument on others.
-  explicit GroupedSequence(const detail::Symbols& symbols);
+  explicit GroupedSequence(const SymbolsView& symbols);
 
   // The same, reusing the vector's memory while it builds.
   explicit GroupedSequence(std::vector<std::uint32_t>&& symbols);
@@ -83,11 +83,11 @@ class GroupedSequence {
 
  private:
   friend struct detail::Access;
-  friend const detail::CodeTree& detail::tree_of(const GroupedSequence& sequence);
+  friend const detail::OrderedTree& detail::tree_of(const GroupedSequence& sequence);
 
   static void members(auto& self, auto& visit) { visit("trees", self.tree_); }
 
-  detail::CodeTree tree_;
+  detail::OrderedTree tree_;
 };
 
 }  // namespace rangemaj

@@ -11,11 +11,8 @@ unsigned checked_depth(unsigned depth) {
 }  // namespace
 
 PatrascuBitVector::PatrascuBitVector(std::span<const std::uint64_t> ones, std::uint64_t length,
-                                     unsigned depth) {
-  Builder builder(length, ones.size(), depth);
-  for (const std::uint64_t position : ones) builder.push_back(position);
-  *this = std::move(builder).finish();
-}
+                                     unsigned depth)
+    : PatrascuBitVector(from_ones(ones, length, depth)) {}
 
 Space PatrascuBitVector::space() const { return detail::space_of("Pătrașcu bit vector", bits_); }
 

@@ -2,32 +2,34 @@
 //
 // The vector is cut into superblocks. Each is a binary tree whose nodes are labelled with their
 // counts of ones, and is stored in a spill-over code that loses almost nothing in a node
-// (detail/spill_tables.hpp). A query decodes one path of one tree.
+// (detail/bit_vectors/spill_tables.hpp). A query decodes one path of one tree.
 //
 // n bits with m ones take lg C(n,m) + O(m · lg n / 2^depth) bits: each further level of
 // depth halves the redundancy, and adds one step to a query. docs/bit-vectors.md has the details.
 #pragma once
 
+#include <concepts>
 #include <cstdint>
 #include <initializer_list>
 #include <span>
 #include <utility>
+#include <vector>
 
-#include "succinct/detail/bit_vectors/bit_vector_checks.hpp"
+#include "succinct/detail/bit_vectors/bit_vector_base.hpp"
 #include "succinct/detail/bit_vectors/spill_vector.hpp"
 #include "succinct/space.hpp"
+#include "succinct/superblocks.hpp"
 
 namespace rangemaj {
 
 // A bit vector with rank and select in nearly the least possible space.
 // Queries throw std::out_of_range, and construction throws std::invalid_argument.
-class PatrascuBitVector {
+class PatrascuBitVector : public detail::BitVectorBase<PatrascuBitVector> {
  public:
   class Builder;
 
-  // `adaptive` superblocks grow with the gaps between ones. `fixed` ones have 16 · 2^depth bits at
-  // any density, as in the paper: a sparse vector is then larger, and its rank is quicker.
-  using Superblocks = detail::Superblocks;
+  // The last argument of its Builder.
+  using Superblocks = rangemaj::Superblocks;
 
   static constexpr unsigned kMinDepth = detail::kMinDepth;  // the fastest
   static constexpr unsigned kDefaultDepth = 5;              // between the two
@@ -35,6 +37,11 @@ class PatrascuBitVector {
 
   // An empty vector.
   PatrascuBitVector() = default;
+
+  // The bits of a std::vector<bool>. As a template, it leaves a list in braces to the form below.
+  template <std::same_as<std::vector<bool>> Bools>
+  explicit PatrascuBitVector(const Bools& bits, unsigned depth = kDefaultDepth)
+      : PatrascuBitVector(from_bools(bits, depth)) {}
 
   // `length` bits, at most 2^56, with ones at the strictly ascending positions `ones`.
   PatrascuBitVector(std::span<const std::uint64_t> ones, std::uint64_t length,
@@ -86,10 +93,7 @@ class PatrascuBitVector {
     return size();
   }
 
-  // The bytes of everything that a query reads, apart from the shared tables.
-  std::uint64_t size_in_bytes() const { return space().bytes; }
-
-  // The same bytes, part by part.
+  // The bytes of size_in_bytes(), part by part.
   Space space() const;
 
   // The bytes of the tables that such a vector reads, at most. All of one depth share them.

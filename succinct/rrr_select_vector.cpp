@@ -1,4 +1,4 @@
-// Chooses the buckets of an RrrSelectVector, builds it, and searches a bucket for access.
+// Chooses the buckets of an RrrSelectVector, builds it, and searches a bucket for access and rank.
 #include "succinct/rrr_select_vector.hpp"
 
 #include <algorithm>
@@ -38,11 +38,8 @@ std::uint64_t low_words(std::uint64_t ones, unsigned low_width) {
 }  // namespace
 
 RrrSelectVector::RrrSelectVector(std::span<const std::uint64_t> ones, std::uint64_t length,
-                                 unsigned compression) {
-  Builder builder(length, ones.size(), compression);
-  for (const std::uint64_t position : ones) builder.push_back(position);
-  *this = std::move(builder).finish();
-}
+                                 unsigned compression)
+    : RrrSelectVector(from_ones(ones, length, compression)) {}
 
 std::pair<std::uint64_t, std::uint64_t> RrrSelectVector::select_pair(std::uint64_t j) const {
   detail::check_below("select_pair", j, std::max<std::uint64_t>(count(), 1) - 1);
@@ -57,6 +54,18 @@ std::pair<std::uint64_t, std::uint64_t> RrrSelectVector::select_pair(std::uint64
 bool RrrSelectVector::access(std::uint64_t i) const {
   detail::check_below("access", i, size());
   if (low_width_ == 0) return on_buckets([i](const auto& bits) { return bits.access(i); });
+  return search_bucket(i).second;
+}
+
+std::uint64_t RrrSelectVector::rank(std::uint64_t i) const {
+  detail::check_below("rank", i, size() + 1);
+  if (i == size()) return count();
+  if (low_width_ != 0) return search_bucket(i).first;
+  if (compression_ != 0) return small_.rank(i);
+  return ones_while([i](std::uint64_t, std::uint64_t position) { return position < i; });
+}
+
+std::pair<std::uint64_t, bool> RrrSelectVector::search_bucket(std::uint64_t i) const {
   const auto ones_through = [&](std::uint64_t bucket) {
     return on_buckets(
         [&](const auto& bits) { return bits.select_zero(bucket_ends_, bucket) - bucket; });
@@ -68,14 +77,14 @@ bool RrrSelectVector::access(std::uint64_t i) const {
   detail::require(end <= count(), "a select vector's buckets hold too many ones");
   while (begin < end) {
     const std::uint64_t middle = begin + (end - begin) / 2;
-    if (low_bits(middle) == low) return true;
+    if (low_bits(middle) == low) return {middle, true};
     if (low_bits(middle) < low) {
       begin = middle + 1;
     } else {
       end = middle;
     }
   }
-  return false;
+  return {end, false};
 }
 
 Space RrrSelectVector::space() const { return detail::space_of("RRR select vector", *this); }

@@ -1,4 +1,4 @@
-// A compressed bit vector with constant-time select, and access, after Raman, Raman and Rao,
+// A compressed bit vector with constant-time select, after Raman, Raman and Rao,
 // "Succinct indexable dictionaries" (2007).
 //
 // The positions fall into buckets of 2^w bits, with less than one one in a bucket on average. The
@@ -10,22 +10,24 @@
 // spill-over code, and lowers that redundancy by about √2. docs/bit-vectors.md has the details.
 #pragma once
 
+#include <concepts>
 #include <cstdint>
 #include <initializer_list>
 #include <span>
 #include <utility>
 #include <variant>
+#include <vector>
 
-#include "succinct/detail/bit_vectors/bit_vector_checks.hpp"
+#include "succinct/detail/bit_vectors/bit_vector_base.hpp"
 #include "succinct/detail/bit_vectors/class_offset_vector.hpp"
 #include "succinct/detail/bit_vectors/spill_vector.hpp"
 #include "succinct/space.hpp"
 
 namespace rangemaj {
 
-// A bit vector with select but no rank, in nearly the least possible space.
+// A bit vector with quick select, in nearly the least possible space. Its rank is a search.
 // Queries throw std::out_of_range, and construction throws std::invalid_argument.
-class RrrSelectVector {
+class RrrSelectVector : public detail::BitVectorBase<RrrSelectVector> {
  public:
   class Builder;
 
@@ -34,6 +36,11 @@ class RrrSelectVector {
 
   // An empty vector.
   RrrSelectVector() = default;
+
+  // The bits of a std::vector<bool>. As a template, it leaves a list in braces to the form below.
+  template <std::same_as<std::vector<bool>> Bools>
+  explicit RrrSelectVector(const Bools& bits, unsigned compression = kDefaultCompression)
+      : RrrSelectVector(from_bools(bits, compression)) {}
 
   // `length` bits, at most 2^56, with ones at the strictly ascending positions `ones`.
   RrrSelectVector(std::span<const std::uint64_t> ones, std::uint64_t length,
@@ -68,10 +75,11 @@ class RrrSelectVector {
   // Bit i. Requires i < size(). Takes two selects and a binary search in one bucket.
   bool access(std::uint64_t i) const;
 
-  // The bytes of everything that a query reads, apart from the shared tables.
-  std::uint64_t size_in_bytes() const { return space().bytes; }
+  // The ones in [0, i). Requires i <= size(). It is a search as in access. A dense vector at
+  // compression 0 has no buckets, and takes a binary search of lg count() selects.
+  std::uint64_t rank(std::uint64_t i) const;
 
-  // The same bytes, part by part.
+  // The bytes of size_in_bytes(), part by part.
   Space space() const;
 
   // The bytes of the tables that such a vector reads. All vectors of a setting share them.
@@ -95,6 +103,9 @@ class RrrSelectVector {
   }
 
   void validate() const;
+
+  // The ones before i, and whether bit i is set. Requires i < size() and low_width_ > 0.
+  std::pair<std::uint64_t, bool> search_bucket(std::uint64_t i) const;
 
   template <class Body>
   auto on_buckets(const Body& body) const {

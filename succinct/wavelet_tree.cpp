@@ -2,21 +2,16 @@
 #include "succinct/wavelet_tree.hpp"
 
 #include <algorithm>
-#include <stdexcept>
-#include <string>
 
 #include "succinct/detail/common/scratch.hpp"
 
 namespace rangemaj {
 namespace {
 
+using detail::refuse_in_sequence;
+
 // The tables of the leaves may take this many bits for each 100 of the digits.
 constexpr std::uint64_t kLeafTablePercent = 4;
-
-[[noreturn]] void refuse(const char* what, std::uint64_t number, std::uint64_t count) {
-  throw std::out_of_range(std::string("wavelet tree: no ") + what + " " + std::to_string(number) +
-                          " among " + std::to_string(count));
-}
 
 struct Workspace {
   std::vector<std::uint64_t> places;
@@ -26,7 +21,8 @@ struct Workspace {
 
 }  // namespace
 
-WaveletTree::WaveletTree(const detail::Symbols& symbols) : alphabet_(symbols) {
+WaveletTree::WaveletTree(const SymbolsView& symbols)
+    : alphabet_(symbols, detail::Alphabet::Gaps::few) {
   const std::vector<std::uint32_t> numbers = alphabet_.encode(symbols);
   const std::vector<std::uint64_t> counts = detail::count_symbols(numbers, alphabet_size());
   // A flat tree needs no order of its leaves, so it is the smaller unless the counts are skewed.
@@ -69,7 +65,7 @@ std::uint64_t WaveletTree::leaf_start(std::uint64_t code) const {
 }
 
 std::uint64_t WaveletTree::access(std::uint64_t i) const {
-  if (i >= size()) refuse("position", i, size());
+  if (i >= size()) refuse_in_sequence("position", i, size());
   return symbol_of(tree_.code_at(i));
 }
 
@@ -81,16 +77,16 @@ std::uint64_t WaveletTree::rank(std::uint64_t symbol, std::uint64_t i) const {
 
 std::uint64_t WaveletTree::select(std::uint64_t symbol, std::uint64_t j) const {
   const std::uint64_t code = code_of(symbol);
-  if (code >= tree_.code_count()) refuse("occurrence", j, 0);
+  if (code >= tree_.code_count()) refuse_in_sequence("occurrence", j, 0);
   const std::uint64_t start = leaf_start(code);
   const std::uint64_t count =
       leaf_sizes_.empty() ? tree_.to_leaf(code, size()) - start : leaf_sizes_[code];
-  if (j >= count) refuse("occurrence", j, count);
+  if (j >= count) refuse_in_sequence("occurrence", j, count);
   return tree_.from_leaf(code, start + j);
 }
 
 std::uint64_t WaveletTree::symbol(std::uint64_t k) const {
-  if (k >= alphabet_size()) refuse("symbol number", k, alphabet_size());
+  if (k >= alphabet_size()) refuse_in_sequence("symbol number", k, alphabet_size());
   return alphabet_.symbol(k);
 }
 
@@ -149,7 +145,7 @@ Space WaveletTree::space() const { return detail::space_of("wavelet tree", *this
 
 void WaveletTree::validate() const {
   const std::uint64_t codes = tree_.code_count();
-  detail::require(order_.fits(alphabet_size()) && codes <= alphabet_size() &&
+  detail::require(order_.fits(alphabet_size(), codes) &&
                       leaf_sizes_.size() == leaf_starts_.size() &&
                       (leaf_starts_.empty() || leaf_starts_.size() == codes),
                   "a wavelet tree does not fit its alphabet");

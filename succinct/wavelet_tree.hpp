@@ -21,6 +21,7 @@
 #include "succinct/detail/wavelet/leaf_order.hpp"
 #include "succinct/frequent_symbol.hpp"
 #include "succinct/space.hpp"
+#include "succinct/symbols_view.hpp"
 
 namespace rangemaj {
 
@@ -31,7 +32,7 @@ class WaveletTree {
   WaveletTree() = default;
 
   // Takes any range of integers. Throws std::length_error past 2^32 distinct symbols.
-  explicit WaveletTree(const detail::Symbols& symbols);
+  explicit WaveletTree(const SymbolsView& symbols);
 
   // The length of the sequence.
   std::uint64_t size() const { return tree_.size(); }
@@ -39,7 +40,10 @@ class WaveletTree {
   // The symbol at i.
   std::uint64_t access(std::uint64_t i) const;
 
-  // How often `symbol` occurs in [0, i).
+  // The same as access(i).
+  std::uint64_t operator[](std::uint64_t i) const { return access(i); }
+
+  // How often `symbol` occurs in [0, i). In a sequence of bytes, 0xe9 and '\xe9' are one symbol.
   std::uint64_t rank(std::uint64_t symbol, std::uint64_t i) const;
 
   // The position of occurrence number j, from 0. Throws std::out_of_range if there is none.

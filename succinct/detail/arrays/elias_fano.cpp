@@ -26,20 +26,6 @@ RANGEMAJ_INLINE inline std::uint64_t select_from(auto isa, const Storage<std::ui
   }
 }
 
-// The first index in [begin, end) whose element is at least `value`, or `end`.
-std::uint64_t lower_bound(const PackedArray& array, std::uint64_t begin, std::uint64_t end,
-                          std::uint64_t value) {
-  while (begin < end) {
-    const std::uint64_t middle = begin + (end - begin) / 2;
-    if (array.at(middle) < value) {
-      begin = middle + 1;
-    } else {
-      end = middle;
-    }
-  }
-  return end;
-}
-
 }  // namespace
 
 unsigned EliasFano::low_width(std::uint64_t size, std::uint64_t last) {
@@ -89,7 +75,7 @@ RANGEMAJ_INLINE inline std::uint64_t EliasFano::others_before_far(auto isa, bool
   const std::uint64_t first = samples_below(others);
   const std::uint64_t last = j + 1 < own.size() ? samples_below(own[j + 1]) : other.size();
   if (last - first > kSamplesScannedOver) {
-    if (const std::uint64_t past = lower_bound(other, first, last, i + 1); past > first) {
+    if (const std::uint64_t past = other.lower_bound(first, last, i + 1); past > first) {
       passed = other.at(past - 1);
       others = (past - 1) << sample_shift_;
     }
@@ -142,7 +128,7 @@ std::uint64_t EliasFano::rank(std::uint64_t value) const {
     if (high >= zeros_) return size();
     const auto [begin, end] = bucket(isa, high);
     if (low_parts_.width() == 0) return begin;
-    return lower_bound(low_parts_, begin, end, value & low_mask(low_parts_.width()));
+    return low_parts_.lower_bound(begin, end, value & low_mask(low_parts_.width()));
   });
 }
 
@@ -152,7 +138,7 @@ bool EliasFano::contains(std::uint64_t value) const {
     const std::uint64_t low = value & low_mask(low_parts_.width());
     if (high >= zeros_) return false;
     const auto [begin, end] = bucket(isa, high);
-    const std::uint64_t i = lower_bound(low_parts_, begin, end, low);
+    const std::uint64_t i = low_parts_.lower_bound(begin, end, low);
     return i < end && low_parts_[i] == low;
   });
 }

@@ -1,4 +1,4 @@
-// The checks that both bit vectors make of their callers.
+// The checks that the bit vectors make of their callers.
 #pragma once
 
 #include <cstdint>

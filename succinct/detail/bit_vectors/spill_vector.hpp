@@ -13,10 +13,11 @@
 #include "succinct/detail/bit_vectors/select_samples.hpp"
 #include "succinct/detail/bit_vectors/spill_encoder.hpp"
 #include "succinct/detail/bit_vectors/superblock_directory.hpp"
+#include "succinct/superblocks.hpp"
 
 namespace rangemaj::detail {
 
-enum class Superblocks { adaptive, fixed };
+using rangemaj::Superblocks;
 
 class SpillVector {
  public:

@@ -42,6 +42,12 @@ class PackedArray {
     return read_bits(words_.data(), i * width_, width_);
   }
 
+  // The same in one load. Requires width() <= kNarrowWidth.
+  std::uint64_t narrow(std::uint64_t i) const {
+    assert(i < size_);
+    return read_narrow(words_.data(), i * width_, width_);
+  }
+
   // For an index that came out of an array, and so perhaps out of an altered file.
   std::uint64_t at(std::uint64_t i) const {
     require(i < size_, "a read leaves its array");
@@ -60,8 +66,22 @@ class PackedArray {
     }
   }
 
+  // The first index in [begin, end) whose element is at least `value`, or `end`.
+  std::uint64_t lower_bound(std::uint64_t begin, std::uint64_t end, std::uint64_t value) const {
+    while (begin < end) {
+      const std::uint64_t middle = begin + (end - begin) / 2;
+      if (at(middle) < value) {
+        begin = middle + 1;
+      } else {
+        end = middle;
+      }
+    }
+    return end;
+  }
+
   void prefetch(std::uint64_t i) const { __builtin_prefetch(words_.data() + i * width_ / 64); }
 
+  const std::uint64_t* words() const { return words_.data(); }
   std::uint64_t size() const { return size_; }
   unsigned width() const { return width_; }
   bool empty() const { return size_ == 0; }

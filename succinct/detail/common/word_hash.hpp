@@ -18,17 +18,12 @@ class WordHash {
   // With this process's secret.
   WordHash();
 
-  // The same function in every run: for choices that shape an index, and never for a table.
+  // The same function in every run: for choices that shape saved bytes. A table may use it only if
+  // it bounds its probes.
   static constexpr WordHash fixed() { return {0, 0x9E3779B97F4A7C15}; }
 
   std::size_t operator()(std::uint64_t word) const {
     return fold(fold(word ^ mask_, factor_), 0xD6E8FEB86659FD93);
-  }
-
-  // For a structure that keeps a table, and so the hash that filled it.
-  static void members(auto& self, auto& visit) {
-    visit("mask", self.mask_);
-    visit("factor", self.factor_);
   }
 
  private:

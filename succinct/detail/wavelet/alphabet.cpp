@@ -6,15 +6,18 @@
 #include <algorithm>
 #include <stdexcept>
 
+#include "succinct/detail/common/word_hash.hpp"
+
 namespace rangemaj::detail {
 namespace {
 
 constexpr std::uint64_t kMaxSize = std::uint64_t{1} << 32;
+constexpr unsigned kMostProbes = 16;
 
 std::uint64_t slot_count(std::uint64_t size) { return size + size / 2 + 1; }
 
-std::uint64_t home_slot(std::uint64_t hash, std::uint64_t slots) {
-  return Uint128{hash} * slots >> 64;
+std::uint64_t home_slot(std::uint64_t offset, std::uint64_t slots) {
+  return Uint128{WordHash::fixed()(offset)} * slots >> 64;
 }
 
 // Calls `body` with each symbol as a std::uint64_t.
@@ -56,9 +59,10 @@ std::vector<std::uint64_t> distinct_offsets(const Symbols& symbols, std::uint64_
   return offsets;
 }
 
-// Whether offsets as codes add at most one level to a tree, and fewer bits than a table has.
-bool offsets_are_dense(std::uint64_t length, std::uint64_t distinct, std::uint64_t spread) {
-  if (spread >= std::min(16 * distinct, kMaxSize)) return false;
+// Whether offsets as codes add fewer bits to a tree than a table has.
+bool offsets_are_dense(std::uint64_t length, std::uint64_t distinct, std::uint64_t spread,
+                       Alphabet::Gaps gaps) {
+  if (spread >= kMaxSize || (gaps == Alphabet::Gaps::few && spread >= 16 * distinct)) return false;
   const std::uint64_t table_bits =
       distinct * ceil_lg(spread + 1) + slot_count(distinct) * ceil_lg(distinct + 1);
   return length * (ceil_lg(spread + 1) - ceil_lg(distinct)) <= table_bits;
@@ -66,7 +70,8 @@ bool offsets_are_dense(std::uint64_t length, std::uint64_t distinct, std::uint64
 
 }  // namespace
 
-Alphabet::Alphabet(const Symbols& symbols) {
+Alphabet::Alphabet(const Symbols& symbols, Gaps gaps)
+    : is_signed_(symbols.is_signed()), is_bytes_(symbols.width() == 8) {
   if (symbols.size() == 0) return;
   const auto [least, greatest] = extremes(symbols);
   least_ = least;
@@ -74,7 +79,7 @@ Alphabet::Alphabet(const Symbols& symbols) {
   if (offsets.size() > kMaxSize) {
     throw std::length_error("a wavelet tree holds at most 2^32 distinct symbols");
   }
-  if (offsets_are_dense(symbols.size(), offsets.size(), offsets.back())) {
+  if (offsets_are_dense(symbols.size(), offsets.size(), offsets.back(), gaps)) {
     size_ = offsets.back() + 1;
   } else {
     tabulate(offsets);
@@ -85,20 +90,34 @@ void Alphabet::tabulate(const std::vector<std::uint64_t>& offsets) {
   size_ = offsets.size();
   std::vector<std::uint64_t> slots(slot_count(size_), size_);
   for (std::uint64_t code = 0; code < size_; ++code) {
-    std::uint64_t slot = home_slot(hash_(offsets[code]), slots.size());
-    while (slots[slot] != size_) slot = (slot + 1) % slots.size();
-    slots[slot] = code;
+    std::uint64_t slot = home_slot(offsets[code], slots.size());
+    for (unsigned probes = 1; probes < kMostProbes && slots[slot] != size_; ++probes) {
+      slot = (slot + 1) % slots.size();
+    }
+    if (slots[slot] == size_) slots[slot] = code;
   }
   offsets_ = PackedArray::of(offsets);
   slots_ = PackedArray::of(slots);
 }
 
 std::uint64_t Alphabet::look_up(std::uint64_t offset) const {
-  for (std::uint64_t slot = home_slot(hash_(offset), slots_.size());;) {
+  std::uint64_t slot = home_slot(offset, slots_.size());
+  for (unsigned probes = 0; probes < kMostProbes; ++probes) {
     const std::uint64_t code = slots_[slot];
     if (code >= size_ || offsets_[code] == offset) return code;
     if (++slot == slots_.size()) slot = 0;
   }
+  const std::uint64_t code = offsets_below(offset);
+  return code < size_ && offsets_[code] == offset ? code : size_;
+}
+
+std::uint64_t Alphabet::offsets_below(std::uint64_t offset) const {
+  return is_dense() ? std::min(offset, size_) : offsets_.lower_bound(0, size_, offset);
+}
+
+std::uint64_t Alphabet::codes_below(std::uint64_t value) const {
+  const std::uint64_t sign = std::uint64_t{is_signed_} << 63;
+  return (value ^ sign) < (least_ ^ sign) ? 0 : offsets_below(value - least_);
 }
 
 std::vector<std::uint32_t> Alphabet::encode(const Symbols& symbols) const {

@@ -2,8 +2,9 @@
 //
 // A symbol's offset is its distance from the least one. Where the offsets are nearly dense they are
 // the codes, and nothing is stored. Otherwise a sorted table lists the σ offsets that occur, and a
-// hash table of 1.5σ codes finds one in expected constant time. That table depends on the
-// process's secret, so an alphabet can be no part of an index.
+// hash table of 1.5σ codes finds one, mostly at once. Its hash has no secret, so that the saved
+// bytes depend on the input alone. Keys may therefore be made to collide. So one that finds no slot
+// in a few steps is left out, and is found by a binary search in the sorted table.
 #pragma once
 
 #include <cstdint>
@@ -11,27 +12,34 @@
 
 #include "succinct/detail/common/packed_array.hpp"
 #include "succinct/detail/common/symbols.hpp"
-#include "succinct/detail/common/word_hash.hpp"
 
 namespace rangemaj::detail {
 
 class Alphabet {
  public:
+  // How many codes may go unused: at most 15 for each symbol, or any number.
+  enum class Gaps { few, any };
+
   Alphabet() = default;
 
   // Throws std::length_error past 2^32 distinct symbols.
-  explicit Alphabet(const Symbols& symbols);
+  Alphabet(const Symbols& symbols, Gaps gaps);
 
-  // The number of codes: at least σ, and at most 16σ.
+  // The number of codes: at least σ, and at most 2^32.
   std::uint64_t size() const { return size_; }
 
   // Whether code() is a subtraction.
   bool is_dense() const { return offsets_.empty(); }
 
-  // At least size() if the symbol has no code.
+  // At least size() if the symbol has no code. A byte may be spelled with a sign or without.
   std::uint64_t code(std::uint64_t symbol) const {
-    return is_dense() ? symbol - least_ : look_up(symbol - least_);
+    std::uint64_t offset = symbol - least_;
+    if (is_bytes_ && symbol + 128 < 128 + 256) offset %= 256;
+    return is_dense() ? offset : look_up(offset);
   }
+
+  // How many codes stand for symbols below `value`, which has a sign if the symbols have.
+  std::uint64_t codes_below(std::uint64_t value) const;
 
   // Requires code < size().
   std::uint64_t symbol(std::uint64_t code) const {
@@ -46,20 +54,23 @@ class Alphabet {
 
   void tabulate(const std::vector<std::uint64_t>& offsets);
   std::uint64_t look_up(std::uint64_t offset) const;
+  std::uint64_t offsets_below(std::uint64_t offset) const;
 
   static void members(auto& self, auto& visit) {
+    visit("signed", self.is_signed_);
+    visit("bytes", self.is_bytes_);
     visit("least", self.least_);
     visit("size", self.size_);
     visit("offsets", self.offsets_);
-    visit("hash", self.hash_);
     visit("slots", self.slots_);
   }
   void validate() const;
 
+  bool is_signed_ = false;
+  bool is_bytes_ = false;
   std::uint64_t least_ = 0;
   std::uint64_t size_ = 0;
   PackedArray offsets_;
-  WordHash hash_;
   PackedArray slots_;  // codes, under linear probing; size_ marks a free slot
 };
 

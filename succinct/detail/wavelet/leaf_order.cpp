@@ -45,7 +45,7 @@ void LeafOrder::unsort(std::span<const std::uint64_t> by_code,
                        std::span<std::uint64_t> by_number) const {
   PerDigit next = depths_[0].starts();
   for (std::uint64_t number = 0; number < by_number.size(); ++number) {
-    by_number[number] = by_code[next[depths_[0].digit_at(number)]++];
+    by_number[number] = by_code[depths_[0].inside(next[depths_[0].digit_at(number)]++)];
   }
 }
 

@@ -23,8 +23,9 @@ class LeafOrder {
   LeafOrder(HuffmanShape& shape, std::uint64_t alphabet_size);
 
   bool is_identity() const { return depths_.empty(); }
-  bool fits(std::uint64_t alphabet_size) const {
-    return is_identity() || (depths_.size() == 1 && depths_[0].size() == alphabet_size);
+  bool fits(std::uint64_t alphabet_size, std::uint64_t codes) const {
+    if (is_identity()) return codes == alphabet_size;
+    return depths_.size() == 1 && depths_[0].size() == alphabet_size && codes <= alphabet_size;
   }
 
   // Both require an argument below the alphabet's size.

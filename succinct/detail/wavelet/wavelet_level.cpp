@@ -9,6 +9,11 @@
 
 namespace rangemaj::detail {
 
+void refuse_in_sequence(const char* what, std::uint64_t number, std::uint64_t count) {
+  throw std::out_of_range(std::string("wavelet tree: no ") + what + " " + std::to_string(number) +
+                          " among " + std::to_string(count));
+}
+
 void refuse_sequence_range(std::uint64_t begin, std::uint64_t end, std::uint64_t size) {
   throw std::out_of_range("[" + std::to_string(begin) + ", " + std::to_string(end) +
                           ") is no range of a sequence of " + std::to_string(size) + " symbols");

@@ -26,7 +26,8 @@
 
 namespace rangemaj::detail {
 
-// Throws std::out_of_range.
+// Both throw std::out_of_range.
+[[noreturn]] void refuse_in_sequence(const char* what, std::uint64_t number, std::uint64_t count);
 [[noreturn]] void refuse_sequence_range(std::uint64_t begin, std::uint64_t end, std::uint64_t size);
 
 class WaveletLevel {
@@ -210,15 +211,7 @@ class WaveletLevel {
     std::array<std::uint64_t, 2 * kPlaneWords> places;
     std::ranges::copy(match_digit(isa, chunk(2 * block), digit), places.begin());
     std::ranges::copy(match_digit(isa, chunk(2 * block + 1), digit), places.begin() + kPlaneWords);
-    std::uint64_t word = 0;
-    for (unsigned half = kPlaneWords; half > 0; half /= 2) {
-      std::uint64_t ones = 0;
-      for (unsigned i = 0; i < half; ++i) ones += popcount(isa, places[word + i]);
-      const std::uint64_t passed = -std::uint64_t{ones <= j};
-      word += half & passed;
-      j -= ones & passed;
-    }
-    return block * kBlockDigits + 64 * word + select_in_word(isa, places[word], j);
+    return block * kBlockDigits + select_in_line(isa, places.data(), true, j);
   }
 
   std::uint64_t bisect(Digit digit, std::uint64_t below, std::uint64_t first_block,

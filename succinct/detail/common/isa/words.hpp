@@ -1,4 +1,4 @@
-// Kernels on one 64-bit word, with POPCNT and BMI2 or without.
+// Kernels on one 64-bit word or on a line of eight, with POPCNT and BMI2 or without.
 #pragma once
 
 #include <bit>
@@ -25,16 +25,21 @@ inline unsigned popcount(Portable, std::uint64_t word) {
 #endif
 }
 
+// Eight times the number of bytes before the first that is above j. Bytes and j must be below 128.
+constexpr unsigned first_byte_above(std::uint64_t bytes, std::uint64_t j) {
+  constexpr std::uint64_t kHigh = kEachByte * 0x80;
+  return std::countr_zero(~((j * kEachByte | kHigh) - bytes) & kHigh) - 7;
+}
+
 // The position of one number `j`, from 0. If there is no such one, as in an altered file, it is
-// some number below 128.
+// some number below 128. It finds the byte and then the bit, both without a branch.
 inline unsigned select_in_word(Portable, std::uint64_t word, unsigned j) {
   j %= 64;
   const std::uint64_t through = byte_popcounts(word) * kEachByte;
-  const std::uint64_t high = kEachByte * 0x80;
-  const unsigned shift = std::countr_zero(~((j * kEachByte | high) - through) & high) - 7;
-  std::uint64_t byte = (word >> shift) & 0xFF;
-  for (j -= ((through << 8) >> shift) & 0xFF; j > 0; --j) byte &= byte - 1;
-  return shift + std::countr_zero(byte);
+  const unsigned shift = first_byte_above(through, j);
+  const std::uint64_t spread = ((word >> shift) & 0xFF) * kEachByte & 0x8040201008040201;
+  const std::uint64_t bits = (spread + kEachByte * 0x7F) >> 7 & kEachByte;
+  return shift + first_byte_above(bits * kEachByte, j - (((through << 8) >> shift) & 0xFF)) / 8;
 }
 
 #if RANGEMAJ_X86
@@ -56,5 +61,21 @@ RANGEMAJ_AVX512 inline unsigned select_in_word(Avx512, std::uint64_t word, unsig
   return select_by_deposit(word, j);
 }
 #endif
+
+// The position of number j among the bits of eight words that equal `bit`. If there is no such bit,
+// it is some number below 576.
+RANGEMAJ_INLINE inline std::uint64_t select_in_line(auto isa, const std::uint64_t* words, bool bit,
+                                                    std::uint64_t j) {
+  const std::uint64_t flip = bit ? 0 : ~std::uint64_t{0};
+  std::uint64_t word = 0;
+  for (unsigned half = 4; half > 0; half /= 2) {
+    std::uint64_t count = 0;
+    for (unsigned i = 0; i < half; ++i) count += popcount(isa, words[word + i] ^ flip);
+    const std::uint64_t passed = -std::uint64_t{count <= j};
+    word += half & passed;
+    j -= count & passed;
+  }
+  return 64 * word + select_in_word(isa, words[word] ^ flip, j);
+}
 
 }  // namespace rangemaj::detail

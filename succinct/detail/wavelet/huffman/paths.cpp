@@ -181,6 +181,7 @@ void HuffmanTree::to_leaves(std::uint64_t i, std::span<std::uint64_t> out) const
       levels_[depth].specialized([=](const WaveletLevel& level) RANGEMAJ_INLINE {
         for (std::uint64_t node = 0; node < inner; ++node) {
           if (node + kAhead < inner) level.prefetch(parents[node + kAhead]);
+          level.require_range(0, parents[node]);
           const PerDigit below = level.down_all(isa, parents[node]);
           for (Digit digit = 0; digit < kMaxArity; ++digit)
             children[digit * inner + node] = below[digit];

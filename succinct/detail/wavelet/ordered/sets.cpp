@@ -3,26 +3,21 @@
 #include <array>
 #include <bit>
 
-#include "succinct/detail/wavelet/code_tree.hpp"
+#include "succinct/detail/wavelet/ordered/tree.hpp"
 
 namespace rangemaj::detail {
 namespace {
 
-struct Run {
-  std::uint64_t begin;
-  std::uint64_t end;
-
-  std::uint64_t size() const { return end - begin; }
-};
+using Run = OrderedTree::Run;
 
 // Calls report(k, run of the leaf) for each codes[k] with at least min_count elements in `range`,
 // until it returns false. A code resumes the path of the one before it, so ascending codes take
 // no edge twice. Returns its ranks.
-std::uint64_t follow_paths(const CodeTree& tree, Run range, std::span<const std::uint32_t> codes,
+std::uint64_t follow_paths(const OrderedTree& tree, Run range, std::span<const std::uint32_t> codes,
                            std::uint64_t min_count, const auto& report) {
   return dispatch([&](auto isa) RANGEMAJ_INLINE {
     const std::span<const WaveletLevel> levels = tree.levels();
-    std::array<Run, CodeTree::kMaxDepth + 1> path;
+    std::array<Run, OrderedTree::kMaxDepth + 1> path;
     path[0] = range;
     unsigned depth = 0;  // path[0..depth] leads towards `previous`
     std::uint32_t previous = 0;
@@ -48,19 +43,10 @@ std::uint64_t follow_paths(const CodeTree& tree, Run range, std::span<const std:
 
 }  // namespace
 
-std::uint64_t CodeTree::to_leaf(std::uint64_t code, std::uint64_t i) const {
-  return dispatch([&](auto isa) RANGEMAJ_INLINE {
-    for (unsigned depth = 0; depth < levels_.size(); ++depth) {
-      i = levels_[depth].down(isa, digit(code, depth), i);
-    }
-    return i;
-  });
-}
-
-CodeTree::Traversal CodeTree::frequent_leaves(std::uint64_t begin, std::uint64_t end,
-                                              std::span<const std::uint32_t> codes,
-                                              std::uint64_t min_count,
-                                              std::vector<FrequentSymbol>* out) const {
+OrderedTree::Traversal OrderedTree::frequent_leaves(std::uint64_t begin, std::uint64_t end,
+                                                    std::span<const std::uint32_t> codes,
+                                                    std::uint64_t min_count,
+                                                    std::vector<FrequentSymbol>* out) const {
   if (out != nullptr) out->clear();
   bool found = false;
   const std::uint64_t ranks =
@@ -73,9 +59,9 @@ CodeTree::Traversal CodeTree::frequent_leaves(std::uint64_t begin, std::uint64_t
   return {found, ranks};
 }
 
-void CodeTree::frequencies(std::uint64_t begin, std::uint64_t end,
-                           std::span<const std::uint32_t> codes,
-                           std::span<std::uint64_t> counts) const {
+void OrderedTree::frequencies(std::uint64_t begin, std::uint64_t end,
+                              std::span<const std::uint32_t> codes,
+                              std::span<std::uint64_t> counts) const {
   std::ranges::fill(counts, 0);
   follow_paths(*this, {begin, end}, codes, 1, [&](std::size_t k, Run leaf) {
     counts[k] = leaf.size();

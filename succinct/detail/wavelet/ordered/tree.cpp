@@ -1,5 +1,5 @@
 // Builds the wavelet tree over codes, and finds the frequent codes of a range.
-#include "succinct/detail/wavelet/code_tree.hpp"
+#include "succinct/detail/wavelet/ordered/tree.hpp"
 
 #include <algorithm>
 #include <bit>
@@ -21,7 +21,7 @@ struct Node {
 RANGEMAJ_INLINE inline std::uint64_t descend(auto isa, std::span<const WaveletLevel> levels,
                                              Node root, std::uint64_t min_count,
                                              const auto& report) {
-  std::array<Node, CodeTree::kMaxDepth * kMaxArity> stack;
+  std::array<Node, OrderedTree::kMaxDepth * kMaxArity> stack;
   stack[0] = root;
   std::uint64_t ranks = 0;
   for (unsigned height = 1; height > 0;) {
@@ -66,7 +66,7 @@ std::uint64_t for_each_frequent(std::span<const WaveletLevel> levels, std::uint6
 
 }  // namespace
 
-CodeTree::CodeTree(std::vector<std::uint32_t> codes, std::uint64_t code_count)
+OrderedTree::OrderedTree(std::vector<std::uint32_t> codes, std::uint64_t code_count)
     : size_(codes.size()), code_count_(code_count), code_bits_(ceil_lg(code_count)) {
   Buffer<WaveletLevel> levels(depth_for(code_bits_));
   std::vector<std::uint8_t> digits(size_);
@@ -85,15 +85,15 @@ CodeTree::CodeTree(std::vector<std::uint32_t> codes, std::uint64_t code_count)
   levels_ = std::move(levels);
 }
 
-void CodeTree::frequent(std::uint64_t begin, std::uint64_t end, std::uint64_t min_count,
-                        std::vector<FrequentSymbol>& out) const {
+void OrderedTree::frequent(std::uint64_t begin, std::uint64_t end, std::uint64_t min_count,
+                           std::vector<FrequentSymbol>& out) const {
   frequent_leaves(begin, end, min_count, &out);
   from_leaves(out);
 }
 
-CodeTree::Traversal CodeTree::frequent_leaves(std::uint64_t begin, std::uint64_t end,
-                                              std::uint64_t min_count,
-                                              std::vector<FrequentSymbol>* out) const {
+OrderedTree::Traversal OrderedTree::frequent_leaves(std::uint64_t begin, std::uint64_t end,
+                                                    std::uint64_t min_count,
+                                                    std::vector<FrequentSymbol>* out) const {
   if (out != nullptr) out->clear();
   bool found = false;
   const std::uint64_t ranks = for_each_frequent(
@@ -106,7 +106,7 @@ CodeTree::Traversal CodeTree::frequent_leaves(std::uint64_t begin, std::uint64_t
   return {found, ranks};
 }
 
-void CodeTree::from_leaves(std::span<FrequentSymbol> found) const {
+void OrderedTree::from_leaves(std::span<FrequentSymbol> found) const {
   if (found.empty()) return;
   dispatch([&](auto isa) RANGEMAJ_INLINE {
     for (unsigned depth = levels_.size(); depth-- > 0;) {
@@ -119,7 +119,7 @@ void CodeTree::from_leaves(std::span<FrequentSymbol> found) const {
   });
 }
 
-void CodeTree::validate() const {
+void OrderedTree::validate() const {
   require(code_count_ <= kMaxCodes && (code_count_ == 0) == (size_ == 0) &&
               code_bits_ == ceil_lg(code_count_) && levels_.size() == depth_for(code_bits_),
           "a wavelet tree has the wrong depth");

@@ -1,4 +1,5 @@
-// The unchecked core of GroupedSequence: a balanced 16-ary wavelet tree over dense codes.
+// The unchecked core of OrderedWaveletTree and GroupedSequence: a balanced 16-ary wavelet tree over
+// dense codes.
 //
 // A code is read as digits of four bits from the top; the root takes the one to four bits left
 // over. A node holds the next digit of the elements whose codes share a prefix. The nodes of a
@@ -16,8 +17,16 @@
 
 namespace rangemaj::detail {
 
-class CodeTree {
+class OrderedTree {
  public:
+  // Positions of the sequence, of a level, or of the leaves.
+  struct Run {
+    std::uint64_t begin;
+    std::uint64_t end;
+
+    std::uint64_t size() const { return end - begin; }
+  };
+
   static constexpr std::uint64_t kMaxCodes = std::uint64_t{1} << 32;
   static constexpr unsigned kMaxDepth = 8;
 
@@ -26,10 +35,10 @@ class CodeTree {
     return depth > 0 ? kMaxDigitBits : (bits - 1) % kMaxDigitBits + 1;
   }
 
-  CodeTree() = default;
+  OrderedTree() = default;
 
   // Requires codes below code_count <= kMaxCodes.
-  CodeTree(std::vector<std::uint32_t> codes, std::uint64_t code_count);
+  OrderedTree(std::vector<std::uint32_t> codes, std::uint64_t code_count);
 
   std::uint64_t size() const { return size_; }
   std::uint64_t code_count() const { return code_count_; }
@@ -46,8 +55,26 @@ class CodeTree {
     return code >> kMaxDigitBits * (levels_.size() - 1 - depth) & (kMaxArity - 1);
   }
 
+  // One path down (paths.cpp). Codes must be below code_count(), and ranges inside the sequence.
+
+  // The code at i < size().
+  std::uint64_t code_at(std::uint64_t i) const;
+
+  // Where the code's elements of the range are in the leaves.
+  Run run_in_leaf(std::uint64_t code, Run range) const;
+
   // The start of the code's leaf plus the code's rank at i <= size().
-  std::uint64_t to_leaf(std::uint64_t code, std::uint64_t i) const;
+  std::uint64_t to_leaf(std::uint64_t code, std::uint64_t i) const {
+    return run_in_leaf(code, {i, i}).begin;
+  }
+
+  // The j-th smallest code of the range. Requires j < range.size().
+  std::uint64_t quantile(Run range, std::uint64_t j) const;
+
+  // How many codes of the range are below `code`.
+  std::uint64_t count_below(Run range, std::uint64_t code) const;
+
+  // Many paths: to all frequent codes (tree.cpp), or to those of a set (sets.cpp).
 
   // Replaces `out` with the codes that occur in the range, at least min_count times, ascending.
   void frequent(std::uint64_t begin, std::uint64_t end, std::uint64_t min_count,
