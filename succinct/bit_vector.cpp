@@ -104,12 +104,13 @@ template <bool kBit>
 RANGEMAJ_INLINE inline std::uint64_t BitVector::select_on(auto isa, std::uint64_t j) const {
   const auto& [shift, positions] = samples_[kBit ? 1 : 0];
   const std::uint64_t first = positions.narrow(j >> shift);
-  if (shift == 0) return first;
+  const std::uint64_t past_first = j - (j >> shift << shift);
+  if (past_first == 0) return first;
   const std::uint64_t last = positions.narrow((j >> shift) + 1);
   require(first <= last && last < length_, kMiscounted);
 
   // Should the product overflow, the guess is poor, but still between the samples.
-  const std::uint64_t guess = first + ((last - first) * (j - (j >> shift << shift)) >> shift);
+  const std::uint64_t guess = first + ((last - first) * past_first >> shift);
   __builtin_prefetch(words_.data() + guess / 64);
   std::uint64_t block = nearest_boundary(guess);
   block -= count_before(kBit, block) > j ? 1 : 0;

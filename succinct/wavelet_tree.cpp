@@ -8,9 +8,10 @@
 namespace rangemaj {
 namespace {
 
+using detail::LeafTable;
 using detail::refuse_in_sequence;
 
-// The tables of the leaves may take this many bits for each 100 of the digits.
+// The table of the leaves may take this many bits for each 100 of the digits.
 constexpr std::uint64_t kLeafTablePercent = 4;
 
 struct Workspace {
@@ -36,18 +37,10 @@ WaveletTree::WaveletTree(const SymbolsView& symbols)
   }
   tree_ = detail::HuffmanTree(numbers, counts, shape);
 
-  const std::uint64_t table_bits = tree_.code_count() * (64 + detail::ceil_lg(size()));
-  if (100.0 * table_bits < kLeafTablePercent * shape.bits) tabulate_leaves();
-}
-
-void WaveletTree::tabulate_leaves() {
-  detail::Buffer<std::uint64_t> starts(tree_.code_count());
-  std::vector<std::uint64_t> ends(tree_.code_count());
-  tree_.to_leaves(0, starts);
-  tree_.to_leaves(size(), ends);
-  for (std::size_t code = 0; code < ends.size(); ++code) ends[code] -= starts[code];
-  leaf_sizes_ = detail::PackedArray::of(ends);
-  leaf_starts_ = std::move(starts);
+  const std::uint64_t table_bits = alphabet_size() * (64 + detail::ceil_lg(size()));
+  if (100.0 * table_bits < kLeafTablePercent * shape.bits && size() <= LeafTable::kMostElements) {
+    leaves_ = LeafTable(tree_, order_, alphabet_size());
+  }
 }
 
 void WaveletTree::check_range(std::uint64_t begin, std::uint64_t end) const {
@@ -55,13 +48,12 @@ void WaveletTree::check_range(std::uint64_t begin, std::uint64_t end) const {
     detail::refuse_sequence_range(begin, end, size());
 }
 
-std::uint64_t WaveletTree::code_of(std::uint64_t symbol) const {
-  const std::uint64_t number = alphabet_.code(symbol);
+std::uint64_t WaveletTree::code_of(std::uint64_t number) const {
   return number < alphabet_size() ? order_.code(number) : alphabet_size();
 }
 
-std::uint64_t WaveletTree::leaf_start(std::uint64_t code) const {
-  return leaf_starts_.empty() ? tree_.to_leaf(code, 0) : leaf_starts_[code];
+std::uint64_t WaveletTree::leaf_start(std::uint64_t number, std::uint64_t code) const {
+  return leaves_.empty() ? tree_.to_leaf(code, 0) : leaves_.start(number);
 }
 
 std::uint64_t WaveletTree::access(std::uint64_t i) const {
@@ -69,18 +61,35 @@ std::uint64_t WaveletTree::access(std::uint64_t i) const {
   return symbol_of(tree_.code_at(i));
 }
 
+// The fewer its instructions, the more of the next query's cache misses overlap with its own. So
+// the common case calls nothing.
 std::uint64_t WaveletTree::rank(std::uint64_t symbol, std::uint64_t i) const {
+  return detail::dispatch(
+      [this, symbol](auto isa, std::uint64_t at) RANGEMAJ_INLINE {
+        if (!alphabet_.is_dense() || at > size()) return general_rank(symbol, at);
+        const std::uint64_t number = alphabet_.code(symbol);
+        if (number >= leaves_.size() || leaves_.path(number).length == 0)
+          return general_rank(symbol, at);
+        return tree_.follow_path(isa, leaves_.path(number), at) - leaves_.start(number);
+      },
+      i);
+}
+
+[[gnu::noinline]] std::uint64_t WaveletTree::general_rank(std::uint64_t symbol,
+                                                          std::uint64_t i) const {
   check_range(0, i);
-  const std::uint64_t code = code_of(symbol);
-  return code < tree_.code_count() ? tree_.to_leaf(code, i) - leaf_start(code) : 0;
+  const std::uint64_t number = alphabet_.code(symbol);
+  const std::uint64_t code = code_of(number);
+  return code < tree_.code_count() ? tree_.to_leaf(code, i) - leaf_start(number, code) : 0;
 }
 
 std::uint64_t WaveletTree::select(std::uint64_t symbol, std::uint64_t j) const {
-  const std::uint64_t code = code_of(symbol);
+  const std::uint64_t number = alphabet_.code(symbol);
+  const std::uint64_t code = code_of(number);
   if (code >= tree_.code_count()) refuse_in_sequence("occurrence", j, 0);
-  const std::uint64_t start = leaf_start(code);
+  const std::uint64_t start = leaf_start(number, code);
   const std::uint64_t count =
-      leaf_sizes_.empty() ? tree_.to_leaf(code, size()) - start : leaf_sizes_[code];
+      leaves_.empty() ? tree_.to_leaf(code, size()) - start : leaves_.count(number);
   if (j >= count) refuse_in_sequence("occurrence", j, count);
   return tree_.from_leaf(code, start + j);
 }
@@ -100,14 +109,13 @@ void WaveletTree::rank_all(std::uint64_t i, std::vector<std::uint64_t>& ranks) c
   tree_.to_leaves(i, std::span(by_code).first(codes));
   std::fill(by_code.begin() + codes, by_code.end(), 0);
 
-  const std::uint64_t* starts = leaf_starts_.data();
-  if (leaf_starts_.empty()) {
+  if (leaves_.empty()) {
     work.starts.resize(codes);
     tree_.to_leaves(0, work.starts);
-    starts = work.starts.data();
+    for (std::uint64_t code = 0; code < codes; ++code) by_code[code] -= work.starts[code];
   }
-  for (std::uint64_t code = 0; code < codes; ++code) by_code[code] -= starts[code];
   if (!order_.is_identity()) order_.unsort(by_code, ranks);
+  for (std::uint64_t k = 0, end = leaves_.size(); k < end; ++k) ranks[k] -= leaves_.start(k);
 }
 
 void WaveletTree::frequent_leaves(std::uint64_t begin, std::uint64_t end, std::uint64_t min_count,
@@ -144,11 +152,9 @@ void WaveletTree::top(std::uint64_t begin, std::uint64_t end, std::uint64_t n,
 Space WaveletTree::space() const { return detail::space_of("wavelet tree", *this); }
 
 void WaveletTree::validate() const {
-  const std::uint64_t codes = tree_.code_count();
-  detail::require(order_.fits(alphabet_size(), codes) &&
-                      leaf_sizes_.size() == leaf_starts_.size() &&
-                      (leaf_starts_.empty() || leaf_starts_.size() == codes),
-                  "a wavelet tree does not fit its alphabet");
+  detail::require(
+      order_.fits(alphabet_size(), tree_.code_count()) && leaves_.fits(tree_, alphabet_size()),
+      "a wavelet tree does not fit its alphabet");
 }
 
 }  // namespace rangemaj

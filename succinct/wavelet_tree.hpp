@@ -19,6 +19,7 @@
 #include "succinct/detail/wavelet/alphabet.hpp"
 #include "succinct/detail/wavelet/huffman/tree.hpp"
 #include "succinct/detail/wavelet/leaf_order.hpp"
+#include "succinct/detail/wavelet/leaf_table.hpp"
 #include "succinct/frequent_symbol.hpp"
 #include "succinct/space.hpp"
 #include "succinct/symbols_view.hpp"
@@ -86,31 +87,29 @@ class WaveletTree {
  private:
   friend struct detail::Access;
 
-  void tabulate_leaves();
   void check_range(std::uint64_t begin, std::uint64_t end) const;
-  std::uint64_t code_of(std::uint64_t symbol) const;  // at least tree_.code_count() if it has none
+  std::uint64_t code_of(std::uint64_t number) const;  // at least tree_.code_count() if it has none
   std::uint64_t symbol_of(std::uint64_t code) const {
     return alphabet_.symbol(order_.number(code));
   }
   void frequent_leaves(std::uint64_t begin, std::uint64_t end, std::uint64_t min_count,
                        bool with_positions, std::vector<FrequentSymbol>& out) const;
-  std::uint64_t leaf_start(std::uint64_t code) const;
+  std::uint64_t leaf_start(std::uint64_t number, std::uint64_t code) const;
+  std::uint64_t general_rank(std::uint64_t symbol, std::uint64_t i) const;
 
   static void members(auto& self, auto& visit) {
     visit("alphabet", self.alphabet_);
     visit("leaf order", self.order_);
     visit("tree", self.tree_);
-    visit("leaf starts", self.leaf_starts_);
-    visit("leaf sizes", self.leaf_sizes_);
+    visit("leaves", self.leaves_);
   }
   void validate() const;
 
   detail::Alphabet alphabet_;
   detail::LeafOrder order_;
   detail::HuffmanTree tree_;
-  // Kept only while they are small beside the tree. Otherwise one more descent finds each.
-  detail::Storage<std::uint64_t> leaf_starts_;
-  detail::PackedArray leaf_sizes_;
+  // Kept only while it is small beside the tree. Otherwise one more descent finds a leaf's start.
+  detail::LeafTable leaves_;
 };
 
 }  // namespace rangemaj

@@ -23,6 +23,7 @@
 #include "succinct/detail/common/packed_array.hpp"
 #include "succinct/detail/wavelet/isa/digits.hpp"
 #include "succinct/detail/wavelet/isa/sizes.hpp"
+#include "succinct/detail/wavelet/isa/split.hpp"
 
 namespace rangemaj::detail {
 
@@ -94,6 +95,13 @@ class WaveletLevel {
       below[d] = superblock[d] + block[d] + window.signed_count(below[d]);
     }
     return below;
+  }
+
+  // All that a move down from i reads, for split(). Requires i <= size().
+  RANGEMAJ_INLINE RangeEnd range_end(std::uint64_t i) const {
+    return {chunk(i / kChunkDigits),
+            window_at(i),
+            {superblock_row(nearest_block(i)), block_row(nearest_block(i))}};
   }
 
   // For each digit, no less than its count in [begin, end). A short range is counted exactly. A

@@ -106,25 +106,9 @@ std::uint64_t HuffmanTree::code_at(std::uint64_t i) const {
 
 std::uint64_t HuffmanTree::to_leaf(std::uint64_t code, std::uint64_t i) const {
   if (levels_.empty()) return i;
-  // A closure of more than two words is copied through memory, which waits for the query before.
-  const std::pair call(code, i);
-  return dispatch([this, &call](auto isa) RANGEMAJ_INLINE {
-    const Path path = path_of(call.first);
-    // The digits are known, so each level's place is estimated first, and their misses overlap.
-    std::uint64_t estimate = call.second;
-    for (unsigned depth = 1; depth < path.length; ++depth) {
-      estimate = levels_[depth - 1].estimate_down(path[depth - 1], estimate);
-      levels_[depth].of_width(kMaxDigitBits).prefetch(estimate);
-    }
-    std::uint64_t at = levels_[0].specialized([&](const WaveletLevel& root) RANGEMAJ_INLINE {
-      return root.down(isa, path[0], call.second);
-    });
-    for (unsigned depth = 1; depth < path.length; ++depth) {
-      levels_[depth].require_range(0, at);
-      at = levels_[depth].of_width(kMaxDigitBits).down(isa, path[depth], at);
-    }
-    return at;
-  });
+  return dispatch([this, code](auto isa, std::uint64_t at)
+                      RANGEMAJ_INLINE { return follow_path(isa, path_of(code), at); },
+                  i);
 }
 
 std::uint64_t HuffmanTree::from_leaf(std::uint64_t code, std::uint64_t place) const {

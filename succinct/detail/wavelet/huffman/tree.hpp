@@ -85,6 +85,32 @@ class HuffmanTree {
   // The first place of the code's leaf, plus the code's rank at i <= size().
   std::uint64_t to_leaf(std::uint64_t code, std::uint64_t i) const;
 
+  // The same by the leaf's path, which must have a digit.
+  RANGEMAJ_INLINE std::uint64_t follow_path(auto isa, Path path, std::uint64_t i) const {
+    const WaveletLevel* const levels = levels_.data();
+    // The digits are known, so each level's place is estimated first, and their misses overlap.
+    const auto follow = [&](const WaveletLevel& root, unsigned length) RANGEMAJ_INLINE {
+      const auto level = [&](unsigned depth) RANGEMAJ_INLINE -> const WaveletLevel& {
+        return levels[depth].of_width(kMaxDigitBits);
+      };
+      std::uint64_t at = root.down(isa, path[0], i);
+      std::uint64_t estimate = root.estimate_down(path[0], i);
+      for (unsigned depth = 1; depth < length; ++depth) {
+        level(depth).prefetch(estimate);
+        if (depth + 1 < length) estimate = level(depth).estimate_down(path[depth], estimate);
+      }
+      for (unsigned depth = 1; depth < length; ++depth) {
+        level(depth).require_range(0, at);
+        at = level(depth).down(isa, path[depth], at);
+      }
+      return at;
+    };
+    return levels[0].specialized([&](const WaveletLevel& root) RANGEMAJ_INLINE {
+      // Bytes mostly take two levels, and gain from having no loops.
+      return path.length == 2 ? follow(root, 2) : follow(root, path.length);
+    });
+  }
+
   // The position of the element at a place of the code's leaf.
   std::uint64_t from_leaf(std::uint64_t code, std::uint64_t place) const;
 

@@ -165,15 +165,6 @@ RANGEMAJ_AVX2 inline __m256i places_of(Chunk chunk, Digit digit, __m256i among) 
   return among;
 }
 
-// Muła's table of the ones in a nibble.
-RANGEMAJ_AVX2 inline __m256i ones_per_byte(__m256i bits) {
-  const __m256i table =
-      _mm256_broadcastsi128_si256(_mm_setr_epi8(0, 1, 1, 2, 1, 2, 2, 3, 1, 2, 2, 3, 2, 3, 3, 4));
-  const __m256i low = _mm256_set1_epi8(0x0F);
-  return _mm256_add_epi8(_mm256_shuffle_epi8(table, bits & low),
-                         _mm256_shuffle_epi8(table, _mm256_srli_epi16(bits, 4) & low));
-}
-
 // Counts of all digits, in bytes: a lane for each value of the low two bits, and a sum for each
 // value of the high two.
 struct Sums {
@@ -210,8 +201,7 @@ RANGEMAJ_AVX2 inline Plane match_digit(Avx2, Chunk chunk, Digit digit) {
 }
 
 RANGEMAJ_AVX2 inline std::uint64_t count_digit(Avx2, Chunk chunk, Window window, Digit digit) {
-  const __m256i bytes =
-      digits::ones_per_byte(digits::places_of(chunk, digit, digits::mask_of(window)));
+  const __m256i bytes = ones_per_byte(digits::places_of(chunk, digit, digits::mask_of(window)));
   const __m128i halves = _mm256_castsi256_si128(bytes) + _mm256_extracti128_si256(bytes, 1);
   return _mm_cvtsi128_si64(_mm_sad_epu8(halves + _mm_srli_si128(halves, 8), _mm_setzero_si128()));
 }

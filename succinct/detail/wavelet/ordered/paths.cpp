@@ -12,6 +12,17 @@ RANGEMAJ_INLINE inline void for_each_level(std::span<const WaveletLevel> levels,
   }
 }
 
+// Moves `run` down into the child that `goal` picks. The last level spares itself that move.
+RANGEMAJ_INLINE inline Split enter(auto isa, const WaveletLevel& level, bool is_last,
+                                   OrderedTree::Run& run, auto goal) {
+  const Split child = split(isa, level.range_end(run.begin), level.range_end(run.end), goal);
+  if (!is_last) {
+    run = {child.begin, child.end};
+    level.require_range(run.begin, run.end);
+  }
+  return child;
+}
+
 }  // namespace
 
 std::uint64_t OrderedTree::code_at(std::uint64_t i) const {
@@ -29,57 +40,43 @@ std::uint64_t OrderedTree::code_at(std::uint64_t i) const {
 }
 
 OrderedTree::Run OrderedTree::run_in_leaf(std::uint64_t code, Run range) const {
-  return dispatch([&](auto isa) RANGEMAJ_INLINE {
-    Run run = range;
-    for_each_level(levels(), [&](const WaveletLevel& level, unsigned depth) RANGEMAJ_INLINE {
-      const Digit child = digit(code, depth);
-      run = {level.down(isa, child, run.begin), level.down(isa, child, run.end)};
-      level.require_range(run.begin, run.end);
-    });
-    return run;
-  });
+  return dispatch(
+      [this, code](auto isa, Run run) RANGEMAJ_INLINE {
+        for_each_level(levels(), [&](const WaveletLevel& level, unsigned depth) RANGEMAJ_INLINE {
+          const Digit child = digit(code, depth);
+          run = {level.down(isa, child, run.begin), level.down(isa, child, run.end)};
+          level.require_range(run.begin, run.end);
+        });
+        return run;
+      },
+      range);
 }
 
 std::uint64_t OrderedTree::quantile(Run range, std::uint64_t j) const {
-  return dispatch([&](auto isa) RANGEMAJ_INLINE {
-    Run run = range;
-    std::uint64_t skipped = j;
-    std::uint64_t code = 0;
-    for_each_level(levels(), [&](const WaveletLevel& level, unsigned) RANGEMAJ_INLINE {
-      const PerDigit begins = level.down_all(isa, run.begin);
-      const PerDigit ends = level.down_all(isa, run.end);
-      Digit digit = 0;
-      std::uint64_t through = 0;
-      std::uint64_t passed = 0;
-      for (Digit d = 0; d + 1 < level.arity(); ++d) {
-        through += ends[d] - begins[d];
-        digit += through <= skipped ? 1 : 0;
-        passed = through <= skipped ? through : passed;
-      }
-      skipped -= passed;
-      code = code << kMaxDigitBits | digit;
-      run = {begins[digit], ends[digit]};
-      level.require_range(run.begin, run.end);
-    });
-    return code;
-  });
+  return dispatch(
+      [this](auto isa, Run run, std::uint64_t left) RANGEMAJ_INLINE {
+        std::uint64_t code = 0;
+        for_each_level(levels(), [&](const WaveletLevel& level, unsigned depth) RANGEMAJ_INLINE {
+          const Split child = enter(isa, level, depth + 1 == levels_.size(), run, ByRank{left});
+          left -= child.below;
+          code = code << kMaxDigitBits | child.digit;
+        });
+        return code;
+      },
+      range, j);
 }
 
 std::uint64_t OrderedTree::count_below(Run range, std::uint64_t code) const {
-  return dispatch([&](auto isa) RANGEMAJ_INLINE {
-    Run run = range;
-    std::uint64_t below = 0;
-    for_each_level(levels(), [&](const WaveletLevel& level, unsigned depth) RANGEMAJ_INLINE {
-      const PerDigit begins = level.down_all(isa, run.begin);
-      const PerDigit ends = level.down_all(isa, run.end);
-      const Digit child = digit(code, depth);
-      for (Digit d = 0; d < kMaxArity; ++d)
-        below += (ends[d] - begins[d]) & -std::uint64_t{d < child};
-      run = {begins[child], ends[child]};
-      level.require_range(run.begin, run.end);
-    });
-    return below;
-  });
+  return dispatch(
+      [this, code](auto isa, Run run) RANGEMAJ_INLINE {
+        std::uint64_t below = 0;
+        for_each_level(levels(), [&](const WaveletLevel& level, unsigned depth) RANGEMAJ_INLINE {
+          below += enter(isa, level, depth + 1 == levels_.size(), run, ByDigit{digit(code, depth)})
+                       .below;
+        });
+        return below;
+      },
+      range);
 }
 
 }  // namespace rangemaj::detail
