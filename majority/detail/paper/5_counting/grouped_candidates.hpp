@@ -123,7 +123,7 @@ bool GroupedCandidates<Vectors>::verify_batch(Quadruple holder, Search& search,
   search.probes += 2;
   if (last - first < search.min_count) return false;
 
-  const CodeTree& tree = tree_of(slots_[holder.level]);
+  const OrderedTree& tree = tree_of(slots_[holder.level]);
   tree.check_range(first, last);
   std::vector<FrequentSymbol>& found = thread_scratch<FoundSlots>().slots;
   const auto [any, ranks] = tree.frequent_leaves(first, last, slots..., search.min_count,

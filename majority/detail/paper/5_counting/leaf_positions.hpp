@@ -17,7 +17,7 @@
 #include "majority/detail/paper/1_candidates/decomposition.hpp"
 #include "majority/detail/paper/2_pruning/concatenation.hpp"
 #include "majority/detail/paper/common/vector_family.hpp"
-#include "succinct/detail/wavelet/code_tree.hpp"
+#include "succinct/detail/wavelet/ordered/tree.hpp"
 
 namespace rangemaj::detail::paper {
 
@@ -27,7 +27,8 @@ struct LeafVector {
 };
 
 // A level's vectors in the order of the leaves of `slots`.
-std::vector<LeafVector> in_leaf_order(const Buckets<PlannedVector>& vectors, const CodeTree& slots);
+std::vector<LeafVector> in_leaf_order(const Buckets<PlannedVector>& vectors,
+                                      const OrderedTree& slots);
 
 template <VectorFamily Vectors>
 class LeafPositions {
@@ -35,7 +36,8 @@ class LeafPositions {
   LeafPositions() = default;
 
   // `slots` is the tree of that level's P.
-  LeafPositions(const Plan& plan, unsigned level, const CodeTree& slots, VectorSettings settings);
+  LeafPositions(const Plan& plan, unsigned level, const OrderedTree& slots,
+                VectorSettings settings);
 
   // Reports slots of `holder`, whose positions are places in the leaves, for an array of n > 0.
   void report(std::span<const FrequentSymbol> found, Quadruple holder, std::uint64_t n,
@@ -54,7 +56,7 @@ class LeafPositions {
 };
 
 template <VectorFamily Vectors>
-LeafPositions<Vectors>::LeafPositions(const Plan& plan, unsigned level, const CodeTree& slots,
+LeafPositions<Vectors>::LeafPositions(const Plan& plan, unsigned level, const OrderedTree& slots,
                                       VectorSettings settings) {
   const std::vector<LeafVector> order = in_leaf_order(plan.vectors(level), slots);
   const std::uint64_t n = plan.size();
