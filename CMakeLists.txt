@@ -29,9 +29,10 @@ include(cmake/precompile.cmake)
 include(GNUInstallDirs)
 find_package(Threads REQUIRED)
 
-# Both are header-only and private, so an installed rangemaj needs neither.
+# These are header-only and private, so an installed rangemaj needs none of them.
 find_path(RANGEMAJ_XXHASH_DIR xxhash.h)
 find_path(RANGEMAJ_ROBIN_MAP_DIR tsl/robin_map.h)
+find_path(RANGEMAJ_JSON_DIR nlohmann/json.hpp)
 if(NOT RANGEMAJ_XXHASH_DIR)
   message(FATAL_ERROR "rangemaj needs the headers of xxHash. "
                       "On Debian: apt-get install libxxhash-dev. With conda: conda install xxhash")
@@ -39,6 +40,10 @@ endif()
 if(NOT RANGEMAJ_ROBIN_MAP_DIR)
   message(FATAL_ERROR "rangemaj needs the headers of robin-map. On Debian: "
                       "apt-get install robin-map-dev. With conda: conda install tsl_robin_map")
+endif()
+if(NOT RANGEMAJ_JSON_DIR)
+  message(FATAL_ERROR "rangemaj needs the headers of nlohmann-json. On Debian: "
+                      "apt-get install nlohmann-json3-dev. With conda: conda install nlohmann_json")
 endif()
 
 function(rangemaj_library target)
@@ -48,7 +53,7 @@ function(rangemaj_library target)
     PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>
            $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}/rangemaj>)
   target_include_directories(${target}
-    SYSTEM PRIVATE ${RANGEMAJ_XXHASH_DIR} ${RANGEMAJ_ROBIN_MAP_DIR})
+    SYSTEM PRIVATE ${RANGEMAJ_XXHASH_DIR} ${RANGEMAJ_ROBIN_MAP_DIR} ${RANGEMAJ_JSON_DIR})
   target_compile_options(${target} PRIVATE -fno-semantic-interposition)
   target_link_libraries(${target} PUBLIC Threads::Threads)
   set_target_properties(${target} PROPERTIES POSITION_INDEPENDENT_CODE ON)

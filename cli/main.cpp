@@ -2,7 +2,7 @@
 //
 //   arguments/   reads the command line into a plain description of the call
 //   commands/    carries out each kind of call
-//   questions/   what query and timeline ask, and of which stretches of an index
+//   questions/   what query and timeline ask, and of which stretches of an index or a folder
 //   printing/    tables, JSON, the picture, and the streams that they go to
 #include <csignal>
 #include <exception>

@@ -104,6 +104,8 @@ struct Times {
   std::int64_t ticks_per_second = 1;
   // A name for Zone: Options::zone, or else the first offset that a record gives, or else UTC.
   std::string zone = "UTC";
+  // Whether the records came in another order.
+  bool were_sorted = false;
 };
 
 struct Sequence {

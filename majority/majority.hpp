@@ -2,6 +2,7 @@
 #pragma once
 
 #include "majority/atomic_file.hpp"
+#include "majority/collection.hpp"
 #include "majority/compact_encoding.hpp"
 #include "majority/index.hpp"
 #include "majority/intermediate_encoding.hpp"

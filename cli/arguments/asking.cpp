@@ -5,8 +5,11 @@
 namespace rangemaj::cli {
 namespace {
 
+constexpr const char* kIndexOrFolder =
+    "A file that `rangemaj build` wrote, or a folder of them whose names end in .rmj";
+
 Option length(const char* name, std::optional<Step>& target, const char* help) {
-  const auto parse = [name](Text text) { return Step::parse(text, name); };
+  const auto parse = [name](Text text) { return parse_step(text, name); };
   return option::parsed(name, "LENGTH", target, parse, help);
 }
 
@@ -43,7 +46,7 @@ void add_question(Command& command, Question& question) {
 }
 
 void add_range_options(Command& command, RangeCall& call) {
-  add_index(command, call.index);
+  add_index(command, call.index, kIndexOrFolder);
   add_bounds(command, call.bounds);
   add_question(command, call.question);
   command.add(option::flag("--json", call.json, "One line of JSON for each range"));
@@ -80,8 +83,8 @@ Command describe(TimelineCall& call) {
 }
 
 Command describe(InfoCall& call) {
-  Command info = command_for(call, "info", "Describe an index and its space", help::kInfo);
-  add_index(info, call.index);
+  Command info = command_for(call, "info", "Describe an index or a folder of them", help::kInfo);
+  add_index(info, call.index, kIndexOrFolder);
   info.add(option::flag("--json", call.json, "As JSON, with the whole space tree"));
   return info;
 }

@@ -12,6 +12,9 @@ inline constexpr const char* kProgram = R"(Example:
   rangemaj query clients.rmj --from 2024-03-01T10:00 --to 2024-03-01T10:30 --top 5
   rangemaj timeline clients.rmj --every 5m --svg clients.svg
 
+  rangemaj build today.log --column client --time time -o clients/2024-03-02.rmj
+  rangemaj query clients --last 7d --top 5    a folder of indexes answers as one
+
 Records count from 1, and a range includes both its ends.
 Exit status: 0 for success, also with no majority; 1 for bad data; 2 for a wrong call.
 `rangemaj SUBCOMMAND --help` says more.)";
@@ -35,11 +38,13 @@ inline constexpr const char* kQuery = R"(Examples:
   rangemaj query clients.rmj --value 192.0.2.1 --value 192.0.2.7
   rangemaj query clients.rmj --from 2024-03-01T10:00 --to 2024-03-01T10:30+01:00
   rangemaj query clients.rmj --last 15m --top 5
+  rangemaj query folder-of-indexes --last 7d --top 5
   printf '1 90\n91 180\n' | rangemaj query clients.rmj --ranges - --json
 
 With no range it takes the whole index. --from, --to and --last need a build with --time.
 Any --tau is answered, and the one that the index was built for is fastest.
-The most frequent value comes first. Its position is that of its first record in the range.)";
+The most frequent value comes first. Its position is that of its first record in the range.
+A folder answers as one index of all its .rmj files would, but by time only and without positions.)";
 
 inline constexpr const char* kTimeline = R"(Examples:
   rangemaj timeline clients.rmj
@@ -48,10 +53,12 @@ inline constexpr const char* kTimeline = R"(Examples:
   rangemaj timeline clients.rmj --last 2h --every 10m --value 192.0.2.1
   rangemaj timeline clients.rmj --from 2024-03-01 --every 5m --top 3 --svg clients.svg
 
-An index with times is divided by time, at a round step, unless an option says otherwise.)";
+An index with times is divided by time, at a round step, unless an option says otherwise.
+A folder of indexes is always divided by time.)";
 
-inline constexpr const char* kInfo = R"(Example:
-  rangemaj info clients.rmj --json)";
+inline constexpr const char* kInfo = R"(Examples:
+  rangemaj info clients.rmj --json
+  rangemaj info folder-of-indexes)";
 
 inline constexpr const char* kVerify = R"(Example:
   rangemaj verify clients.rmj access.log
@@ -64,7 +71,7 @@ inline constexpr const char* kUpgrade = R"(Examples:
   rangemaj upgrade clients.rmj --values tree
 
 With --values tree, --top, --value and a lower --tau no longer read the whole range.
-A compact index of format version 1 is rebuilt each time that it is opened. This does it once.)";
+An index of an earlier release gets this one's speed, and a folder reads it only when it must.)";
 
 inline constexpr const char* kGenerate = R"(Examples:
   rangemaj generate access-log -n 100000 -o access.log

@@ -26,13 +26,13 @@ Command command_for(const auto& call, const char* name, const char* summary, con
   return {name, summary, footer, [&call] { run(call); }};
 }
 
-inline void add_index(Command& command, std::string& path) {
+inline void add_index(Command& command, std::string& path,
+                      const char* help = "A file that `rangemaj build` wrote") {
   const auto file = [](Text text) {
     if (text != "-") return text;
     throw WrongCall("INDEX must name a file, since an index is not read from a stream");
   };
-  command.add(option::parsed("INDEX", "", path, file, "A file that `rangemaj build` wrote"))
-      .required();
+  command.add(option::parsed("INDEX", "", path, file, help)).required();
 }
 
 }  // namespace rangemaj::cli

@@ -108,7 +108,7 @@ void run(const BuildCall& call) {
   input::Sequence sequence = read_inputs(call.inputs, reading);
   IndexOptions options = call.choice.options(sequence.symbols.size(), call.tau);
   options.values = call.values;
-  options.note = SourceNote::of(sequence, call.reading).to_json();
+  options.note = note_for(sequence, call.reading).to_text();
   if (sequence.times) options.times = take_times(*sequence.times);
   save(index_of(sequence, call.tau, options), call.output);
 

@@ -8,7 +8,7 @@
 
 #include "cli/commands/variant_choice.hpp"
 #include "cli/questions/inquiry.hpp"
-#include "cli/questions/windows.hpp"
+#include "cli/questions/selection.hpp"
 #include "input/input.hpp"
 
 namespace rangemaj::cli {
@@ -24,7 +24,7 @@ struct BuildCall {
 
 // What query and timeline have in common.
 struct RangeCall {
-  std::string index;
+  std::string index;  // or a folder of them
   Bounds bounds;
   Question question;
   bool json = false;
@@ -40,7 +40,7 @@ struct TimelineCall : RangeCall {
 };
 
 struct InfoCall {
-  std::string index;
+  std::string index;  // or a folder of them
   bool json = false;
 };
 

@@ -1,6 +1,9 @@
 // rangemaj info: what an index holds, and where its bytes go.
+#include "cli/commands/info.hpp"
+
+#include <utility>
+
 #include "cli/commands/commands.hpp"
-#include "cli/commands/source.hpp"
 #include "cli/printing/display.hpp"
 #include "cli/printing/json.hpp"
 #include "cli/printing/output.hpp"
@@ -14,12 +17,12 @@ constexpr std::size_t kNumberWidth = 16;
 constexpr std::size_t kDeepestShown = 2;
 
 struct Facts {
-  explicit Facts(const std::string& path)
-      : index(Index::map(path)),
+  Facts(Index opened, const std::string& path)
+      : index(std::move(opened)),
         file_bytes(std::filesystem::file_size(path)),
         format_version(Index::format_version(path).value_or(0)),
         space(index.space()),
-        source(SourceNote::parse(index.note())) {}
+        source(questions::Note::parse(index.note()).reading) {}
 
   double bits_each(const Space& part) const {
     return index.size() == 0 ? 0 : 8.0 * part.bytes / index.size();
@@ -31,7 +34,7 @@ struct Facts {
   std::uint64_t file_bytes;
   std::uint64_t format_version;
   Space space;
-  std::optional<SourceNote> source;
+  std::optional<questions::Reading> source;
 };
 
 std::string questions_answered(const Index& index) {
@@ -46,13 +49,8 @@ std::string_view tuning_of(const Index& index) {
   return to_string(index.encoding<CompactEncoding>().tuning());
 }
 
-// In UTC if this machine does not know the index's zone.
 std::string time_at(const Times& times, std::uint64_t position) {
-  try {
-    return input::Zone(times.zone()).format(times.at(position));
-  } catch (const input::OptionError&) {
-    return input::Zone().format(times.at(position));
-  }
+  return zone_or_utc(times.zone()).format(times.at(position));
 }
 
 Json times_json(const Facts& facts) {
@@ -91,13 +89,7 @@ std::string as_json(const Facts& facts) {
                  {"values_bits_per_element", has_values ? facts.bits_each(facts.values()) : 0},
                  {"file_bytes", facts.file_bytes},
                  {"format_version", facts.format_version}};
-  if (facts.source) {
-    object["distinct"] = facts.source->distinct;
-    object["input"] = facts.source->description;
-    const input::Options& reading = facts.source->options;
-    if (!reading.where.empty()) object["where"] = reading.where;
-    if (reading.match) object["match"] = *reading.match;
-  }
+  if (facts.source) add_reading(*facts.source, object);
   if (index.variant() == Variant::compact) object["tuning"] = tuning_of(index);
   if (index.has_times()) object["times"] = times_json(facts);
   object["space"] = tree_json(facts.space);
@@ -121,15 +113,12 @@ std::string as_text(const Facts& facts) {
   const Index& index = facts.index;
   std::string text;
   const auto line = [&](const char* label, const std::string& value) {
-    text += left_aligned(label, kLabelWidth) + value + '\n';
+    text += fact_line(label, value);
   };
   line("records", with_commas(index.size()));
   if (facts.source) {
     line("distinct", with_commas(facts.source->distinct));
-    line("input", escaped(facts.source->description));
-    const input::Options& reading = facts.source->options;
-    for (const std::string& where : reading.where) line("where", escaped(where));
-    if (reading.match) line("match", escaped(*reading.match));
+    text += reading_lines(*facts.source);
   }
   line("tau", index.threshold().to_string());
   line("variant", std::string(to_string(index.variant())));
@@ -147,8 +136,36 @@ std::string as_text(const Facts& facts) {
 
 }  // namespace
 
+std::string fact_line(const char* label, const std::string& value) {
+  return left_aligned(label, kLabelWidth) + value + '\n';
+}
+
+std::string reading_lines(const questions::Reading& reading) {
+  std::string text = fact_line("input", escaped(reading.description));
+  for (const std::string& where : reading.where) text += fact_line("where", escaped(where));
+  if (reading.match) text += fact_line("match", escaped(*reading.match));
+  return text;
+}
+
+void add_reading(const questions::Reading& reading, Json& object) {
+  object["distinct"] = reading.distinct;
+  object["input"] = reading.description;
+  if (!reading.where.empty()) object["where"] = reading.where;
+  if (reading.match) object["match"] = *reading.match;
+}
+
+input::Zone zone_or_utc(std::string_view name) {
+  try {
+    return input::Zone(name);
+  } catch (const input::OptionError&) {
+    return input::Zone();
+  }
+}
+
 void run(const InfoCall& call) {
-  const Facts facts(call.index);
+  const Subject subject = Subject::open(call.index);
+  if (subject.folder() != nullptr) return describe_folder(*subject.folder(), call.json);
+  const Facts facts(*subject.index(), call.index);
   print(call.json ? as_json(facts) : as_text(facts));
 }
 

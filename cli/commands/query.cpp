@@ -1,8 +1,9 @@
 // rangemaj query and rangemaj timeline: two sources of windows for one inquiry and one report.
-#include <filesystem>
+#include <memory>
+#include <optional>
+#include <vector>
 
 #include "cli/commands/commands.hpp"
-#include "cli/commands/source.hpp"
 #include "cli/errors.hpp"
 #include "cli/printing/chart/chart.hpp"
 #include "cli/printing/display.hpp"
@@ -10,6 +11,7 @@
 #include "cli/printing/report.hpp"
 #include "cli/questions/ranges.hpp"
 #include "majority/atomic_file.hpp"
+#include "majority/detail/collection/doubts.hpp"
 
 namespace rangemaj::cli {
 namespace {
@@ -23,9 +25,19 @@ Report::Style style_of(const RangeCall& call, bool has_many_ranges) {
 }
 
 // Last, where a long table does not scroll them away.
-void finish_with_notes(const Inquiry& inquiry, const RangeCall& call) {
+void finish_with_notes(const Inquiry& inquiry, const Selection& selection, const RangeCall& call) {
   flush_output();
-  for (const std::string& note : inquiry.notes(shell_word(call.index))) tell_note(note);
+  for (const std::string& note : inquiry.notes(shell_word(call.index), selection)) tell_note(note);
+}
+
+// How the records in the window were read, as far as that is known.
+questions::Reading reading_of(const Subject& subject, const Window& window) {
+  std::vector<std::shared_ptr<const questions::Part>> parts;
+  for (const questions::Slice& slice : subject.slices(window)) parts.push_back(slice.part);
+  const std::optional<questions::Reading> reading =
+      subject.index() != nullptr ? questions::Note::parse(subject.index()->note()).reading
+                                 : questions::shared_reading(parts);
+  return reading.value_or(questions::Reading{});
 }
 
 std::vector<Answer> answers_to_draw(Inquiry& inquiry, const Windows& windows) {
@@ -44,17 +56,16 @@ std::vector<Answer> answers_to_draw(Inquiry& inquiry, const Windows& windows) {
 }
 
 // The picture comes first, so that it is written even if the table's reader goes away.
-void draw_and_report(const std::string& path, Inquiry& inquiry, const Windows& windows,
+void draw_and_report(const std::string& path, Inquiry& inquiry, const Selection& selection,
                      Report& report) {
   if (path.empty() || (path != "-" && Index::format_version(path))) {
     throw WrongCall("--svg needs the name of a picture to write, and will not replace an index");
   }
   std::optional<AtomicFile> file;
   if (path != "-") file.emplace(path);
-  const std::vector<Answer> answers = answers_to_draw(inquiry, windows);
-  const auto source = SourceNote::parse(inquiry.index().note());
-  const std::string picture =
-      draw_chart(inquiry, answers, windows.zone(), source ? source->options : input::Options{});
+  const std::vector<Answer> answers = answers_to_draw(inquiry, selection.windows);
+  const std::string picture = draw_chart(inquiry, answers, selection.zone,
+                                         reading_of(inquiry.subject(), selection.windows.whole()));
   if (!file) return print(picture);
   file->write_at(0, std::as_bytes(std::span(picture)));
   file->commit();
@@ -68,34 +79,34 @@ void run(const QueryCall& call) {
     throw WrongCall("give either FIRST and LAST, as in `rangemaj query " + shell_word(call.index) +
                     " 1 1000`, or --ranges FILE");
   }
-  const Index index = Index::map(call.index);
-  Inquiry inquiry(index, call.question);
-  const Windows windows(index, call.bounds);
-  Report report(inquiry, windows.zone(), style_of(call, call.ranges.has_value()));
+  const Subject subject = Subject::open(call.index);
+  Inquiry inquiry(subject, call.question, true);
+  const std::uint64_t size = call.ranges ? require_positions(subject, "--ranges").size() : 0;
+  const Selection selection = select(subject, call.bounds);
+  Report report(inquiry, selection, style_of(call, call.ranges.has_value()));
   if (call.ranges) {
-    for_each_range(*call.ranges, index.size(),
-                   [&](Range range) { report.add(inquiry.answer({range})); });
+    for_each_range(*call.ranges, size, [&](Range range) { report.add(inquiry.answer({range})); });
   } else {
-    report.add(inquiry.answer(windows.whole()));
+    report.add(inquiry.answer(selection.windows.whole()));
   }
-  finish_with_notes(inquiry, call);
+  finish_with_notes(inquiry, selection, call);
 }
 
 void run(const TimelineCall& call) {
   if (call.bounds.first && !call.bounds.last) {
     throw WrongCall("give both FIRST and LAST, or neither");
   }
-  const Index index = Index::map(call.index);
-  Inquiry inquiry(index, call.question);
-  const Windows windows(index, call.bounds, call.division,
-                        call.svg ? kWindowsInAChart : Windows::kUsualCount);
-  Report report(inquiry, windows.zone(), style_of(call, true));
+  const Subject subject = Subject::open(call.index);
+  Inquiry inquiry(subject, call.question, call.svg != "-");
+  const Selection selection = select(subject, call.bounds, call.division,
+                                     call.svg ? kWindowsInAChart : Windows::kUsualCount);
+  Report report(inquiry, selection, style_of(call, true));
   if (call.svg) {
-    draw_and_report(*call.svg, inquiry, windows, report);
+    draw_and_report(*call.svg, inquiry, selection, report);
   } else {
-    windows.for_each([&](const Window& window) { report.add(inquiry.answer(window)); });
+    selection.windows.for_each([&](const Window& window) { report.add(inquiry.answer(window)); });
   }
-  finish_with_notes(inquiry, call);
+  finish_with_notes(inquiry, selection, call);
 }
 
 }  // namespace rangemaj::cli

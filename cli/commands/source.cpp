@@ -1,4 +1,4 @@
-// Reads the inputs under a progress bar, and writes and parses the note of how they were read.
+// Reads the inputs under a progress bar, and turns their options into a note and back.
 #include "cli/commands/source.hpp"
 
 #include <algorithm>
@@ -8,7 +8,6 @@
 #include <utility>
 
 #include "cli/errors.hpp"
-#include "cli/printing/json.hpp"
 #include "cli/printing/output.hpp"
 #include "cli/printing/status_line.hpp"
 
@@ -18,31 +17,17 @@
 namespace rangemaj::cli {
 namespace {
 
-template <class T>
-void put(Json& object, const char* key, const std::optional<T>& value) {
-  if (value) object[key] = *value;
-}
-
-template <class T>
-void get(const Json& object, const char* key, std::optional<T>& value) {
-  if (object.contains(key)) value = object[key].get<T>();
-}
-
-input::Format format_in(const Json& object) {
-  return input::parse_format(object.at("format").get<std::string>());
-}
-
-// Calls visit(key, option...) for the options that a note keeps as they were given.
+// Calls visit(option...) for the options that a note keeps as they were given.
 void each_plain_option(const auto& visit, auto&... options) {
-  visit("column", options.column...);
-  visit("header", options.header...);
-  visit("separator", options.separator...);
-  visit("encoding", options.encoding...);
-  visit("match", options.match...);
-  visit("time", options.time...);
-  visit("time_format", options.time_format...);
-  visit("zone", options.zone...);
-  visit("year", options.year...);
+  visit(options.column...);
+  visit(options.header...);
+  visit(options.separator...);
+  visit(options.encoding...);
+  visit(options.match...);
+  visit(options.time...);
+  visit(options.time_format...);
+  visit(options.zone...);
+  visit(options.year...);
 }
 
 input::Sequence read_with_bar(const std::vector<std::string>& paths, input::Options options) {
@@ -77,74 +62,50 @@ std::string fingerprint_of(const input::Sequence& sequence) {
 
 // One format for all inputs is kept as an option, so that it also holds once they are joined. The
 // zone is kept as it was resolved, since `local` means another on another machine.
-SourceNote SourceNote::of(const input::Sequence& sequence, input::Options options) {
+// One format for all inputs is kept as an option, so that it also holds once they are joined. The
+// zone is kept as it was resolved, since `local` means another on another machine.
+detail::questions::Note note_for(const input::Sequence& sequence, const input::Options& options) {
+  detail::questions::Reading reading{sequence.description, sequence.dictionary.size(),
+                                     fingerprint_of(sequence)};
+  each_plain_option([](auto& kept, const auto& given) { kept = given; }, reading, options);
+  reading.skip_bad_lines = options.skip_bad_lines;
+  reading.literal = options.literal;
+  reading.where = options.where;
+  if (options.zone && sequence.times) reading.zone = sequence.times->zone;
+
   const input::Settled plain{sequence.format};
   const std::vector<input::Settled>& all = sequence.settled;
+  if (options.format) reading.format = input::name_of(*options.format);
   if (std::ranges::all_of(all, [&](auto each) { return each.format == plain.format; })) {
-    options.format = plain.format;
+    reading.format = input::name_of(plain.format);
   }
-  if (std::ranges::any_of(all, [&](auto each) { return each != plain; })) options.settled = all;
-  if (options.zone && sequence.times) options.zone = sequence.times->zone;
-  return {std::move(options), sequence.description, sequence.dictionary.size(),
-          fingerprint_of(sequence)};
-}
-
-std::optional<SourceNote> SourceNote::parse(std::string_view note) {
-  try {
-    const Json object = Json::parse(note);
-    const Json none = Json::array();
-    SourceNote source;
-    if (object.contains("format")) source.options.format = format_in(object);
-    each_plain_option([&](const char* key, auto& value) { get(object, key, value); },
-                      source.options);
-    source.options.skip_bad_lines = object.value("skip_bad_lines", false);
-    source.options.literal = object.value("literal", false);
-    if (object.contains("where")) object["where"].get_to(source.options.where);
-    for (const Json& each : object.contains("settled") ? object["settled"] : none) {
-      get(each, "year", source.options.settled.emplace_back(input::Settled{format_in(each)}).year);
-    }
-    object.at("description").get_to(source.description);
-    object.at("distinct").get_to(source.distinct);
-    object.at("fingerprint").get_to(source.fingerprint);
-    return source;
-  } catch (const Json::exception&) {
-    return std::nullopt;
-  } catch (const input::OptionError&) {
-    return std::nullopt;
+  if (std::ranges::any_of(all, [&](auto each) { return each != plain; })) {
+    for (const auto& [format, year] : all)
+      reading.settled.push_back({input::name_of(format), year});
   }
+  const bool were_sorted = sequence.times && sequence.times->were_sorted;
+  return {.reordered = were_sorted || reading.sifts(), .reading = std::move(reading)};
 }
 
 // Naming another format starts afresh, since the earlier column may mean nothing in it.
-input::Options SourceNote::overridden_by(const input::Options& given) const {
-  if (given.format && given.format != options.format) return given;
-  input::Options merged = options;
+input::Options options_to_reread(const detail::questions::Reading& reading,
+                                 const input::Options& given) {
+  input::Options merged = given;
+  if (given.format && input::name_of(*given.format) != reading.format) return merged;
+  if (reading.format) merged.format = input::parse_format(*reading.format);
   each_plain_option(
-      [](const char*, auto& kept, const auto& value) {
-        if (value) kept = value;
+      [](auto& option, const auto& kept) {
+        if (!option) option = kept;
       },
-      merged, given);
-  merged.skip_bad_lines |= given.skip_bad_lines;
-  merged.literal |= given.literal;
-  if (!given.where.empty()) merged.where = given.where;
-  if (given.time || given.time_format || given.year) {
-    for (input::Settled& each : merged.settled) each.year.reset();
+      merged, reading);
+  merged.skip_bad_lines |= reading.skip_bad_lines;
+  merged.literal |= reading.literal;
+  if (given.where.empty()) merged.where = reading.where;
+  const bool keeps_years = !given.time && !given.time_format && !given.year;
+  for (const auto& [format, year] : reading.settled) {
+    merged.settled.push_back({input::parse_format(format), keeps_years ? year : std::nullopt});
   }
   return merged;
-}
-
-std::string SourceNote::to_json() const {
-  Json object = {
-      {"description", description}, {"distinct", distinct}, {"fingerprint", fingerprint}};
-  if (options.format) object["format"] = input::name_of(*options.format);
-  each_plain_option([&](const char* key, auto& value) { put(object, key, value); }, options);
-  if (options.skip_bad_lines) object["skip_bad_lines"] = true;
-  if (options.literal) object["literal"] = true;
-  if (!options.where.empty()) object["where"] = options.where;
-  for (const input::Settled& each : options.settled) {
-    put(object["settled"].emplace_back(Json{{"format", input::name_of(each.format)}}), "year",
-        each.year);
-  }
-  return json_text(object);
 }
 
 }  // namespace rangemaj::cli

@@ -1,13 +1,11 @@
-// The inputs of build and verify, and the note by which an index remembers how they were read.
+// The inputs of build and verify, and how an index's note keeps the way that they were read.
 #pragma once
 
-#include <cstdint>
-#include <optional>
 #include <string>
-#include <string_view>
 #include <vector>
 
 #include "input/input.hpp"
+#include "majority/detail/questions/note.hpp"
 #include "majority/times.hpp"
 
 namespace rangemaj::cli {
@@ -21,21 +19,11 @@ Time::duration tick_of(const input::Times& times);
 // A hash of which records are equal to which. It says nothing of their values.
 std::string fingerprint_of(const input::Sequence& sequence);
 
-struct SourceNote {
-  input::Options options;  // those that read the input the same way again
-  std::string description;
-  std::uint64_t distinct = 0;
-  std::string fingerprint;
+// For the index of a sequence that these options have read.
+detail::questions::Note note_for(const input::Sequence& sequence, const input::Options& options);
 
-  static SourceNote of(const input::Sequence& sequence, input::Options options);
-
-  // Nothing if the note is another program's.
-  static std::optional<SourceNote> parse(std::string_view note);
-
-  // The note's options, but for those that `given` sets.
-  input::Options overridden_by(const input::Options& given) const;
-
-  std::string to_json() const;
-};
+// The options that read the input the same way again, but for those that `given` sets.
+input::Options options_to_reread(const detail::questions::Reading& reading,
+                                 const input::Options& given);
 
 }  // namespace rangemaj::cli

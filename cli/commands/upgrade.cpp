@@ -12,6 +12,7 @@ namespace {
 ValueStore save_anew(const UpgradeCall& call, const std::string& output) {
   const StatusLine status("Upgrading");
   Index index = Index::map(call.index);
+  if (Index::format_version(call.index) < detail::kFormatVersion) index = index.upgraded();
   if (call.values) {
     if (index.value_store() == ValueStore::none) {
       throw WrongCall("--values needs the values; build the index again without --positions-only");

@@ -24,7 +24,7 @@ constexpr std::size_t kLongRanges = 30;
 
 using Difference = std::optional<std::string>;
 
-Difference compare_records(const Index& index, const std::optional<SourceNote>& note,
+Difference compare_records(const Index& index, const std::optional<questions::Reading>& note,
                            const input::Sequence& sequence) {
   if (index.size() != sequence.symbols.size()) {
     return "the index has " + counted(index.size(), "record") + " and the input has " +
@@ -108,9 +108,9 @@ Difference compare_answers(const Index& index, const input::Sequence& sequence,
 
 void run(const VerifyCall& call) {
   const Index index = Index::map(call.index);
-  const auto note = SourceNote::parse(index.note());
+  const auto note = questions::Note::parse(index.note()).reading;
   const input::Sequence sequence =
-      read_inputs(call.inputs, note ? note->overridden_by(call.reading) : call.reading);
+      read_inputs(call.inputs, note ? options_to_reread(*note, call.reading) : call.reading);
   const bool with_times = index.has_times() && sequence.times;
   const std::vector<Range> ranges = sampled_ranges(index.size());
   const Difference difference = [&] {

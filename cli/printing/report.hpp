@@ -1,7 +1,7 @@
 // Prints answers on standard output, as a table or as one line of JSON each.
 //
-// Rows are printed as they are found, so a column's width follows from the index's size. The value
-// comes last, where its width matters to nothing.
+// Rows are printed as they are found, so a column's width follows from the number of records. The
+// value comes last, where its width matters to nothing. A folder's answers have no positions.
 #pragma once
 
 #include <cstddef>
@@ -20,7 +20,7 @@ class Report {
   };
 
   // The inquiry must outlast the report.
-  Report(const Inquiry& inquiry, input::Zone zone, Style style);
+  Report(const Inquiry& inquiry, const Selection& selection, Style style);
 
   void add(const Answer& answer);
 
@@ -30,10 +30,11 @@ class Report {
   std::string listed_rows(const Answer& answer);
 
   std::string cell(std::string text) const;
+  std::string last_cells(std::string share, std::string position) const;
   std::string window_cells(const Window& window);
   std::string heading_once(const Window& window, const std::string& titles);
   std::string caption(const Window& window) const;
-  std::string no_majority(Range range) const;
+  std::string no_majority(const Window& window) const;
 
   const Inquiry& inquiry_;
   input::Zone zone_;

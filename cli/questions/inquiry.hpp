@@ -1,14 +1,13 @@
 // What a call asks of each window, the answers, and what the user should hear about them.
 #pragma once
 
-#include <cstddef>
 #include <cstdint>
 #include <optional>
 #include <string>
 #include <vector>
 
-#include "cli/questions/windows.hpp"
-#include "majority/index.hpp"
+#include "cli/questions/selection.hpp"
+#include "majority/detail/questions/counter.hpp"
 
 namespace rangemaj::cli {
 
@@ -24,43 +23,48 @@ struct Answer {
   Window window;
   // The most frequent first, or else one for each value asked, which has no position if it counts
   // 0.
-  std::vector<Majority> listed = {};
+  std::vector<MajorityValue<std::string>> listed = {};
   bool any = false;  // if that was the question
 };
 
-// Puts one question to successive windows of an index.
+// Puts one question to successive windows of an index or a folder.
 class Inquiry {
  public:
-  // Throws WrongCall if the index cannot answer such a question.
-  Inquiry(Index index, Question question);
+  // Throws WrongCall if the subject cannot answer such a question.
+  Inquiry(Subject subject, Question question, bool shows_positions);
 
   // Throws WrongCall if an index of positions only cannot know this window's top.
   Answer answer(const Window& window);
 
-  // That of answer.listed[i]. Requires has_values().
-  std::string value(const Answer& answer, std::size_t i) const;
+  // About all the answers so far, one line each. `path` is the subject's, for advice.
+  std::vector<std::string> notes(const std::string& path, const Selection& selection) const;
 
-  // About all the answers so far, one line each. `path` is the index's, for advice.
-  std::vector<std::string> notes(const std::string& path) const;
-
-  const Index& index() const { return index_; }
+  const Subject& subject() const { return subject_; }
   const Question& question() const { return question_; }
-  bool has_values() const { return index_.value_store() != ValueStore::none; }
-  Threshold tau() const { return question_.query.tau.value_or(index_.threshold()); }
+  bool has_values() const { return subject_.has_values(); }
+  bool has_positions() const { return has_positions_; }
+  Threshold tau() const { return question_.query.tau.value_or(subject_.threshold()); }
 
  private:
-  bool has_majority(Range range);
-  std::vector<Majority> majorities(Range range);
-  std::vector<Majority> top(Range range, std::uint64_t n);
-  std::vector<Majority> counts(Range range);
-  void asked_at_tau(Range range);
-  void asked_the_values(Range range, std::uint64_t least_count);
+  struct Tie {
+    Window window;
+    std::uint64_t count;
+  };
 
-  Index index_;
+  Answer ranked(const Window& window);
+  Answer counted_values(const Window& window, questions::ValueCounter& counter);
+  void note_a_scan(const Window& window, std::uint64_t least_count);
+  std::string tie_note(const Tie& tie, const input::Zone& zone) const;
+
+  Subject subject_;
   Question question_;
-  std::optional<std::string> first_tie_;  // the note
-  std::vector<bool> was_met_;             // for each value asked
-  std::uint64_t needlessly_read_ = 0;     // records that a tree would have passed over
+  bool has_positions_;
+  std::optional<questions::ValueCounter> counter_;
+  std::optional<Tie> first_tie_;
+  std::uint64_t needlessly_read_ = 0;  // records that a tree would have passed over
 };
+
+// As in "records 1 to 90", or for a folder "the window from A to B".
+std::string name_of(const Window& window, const Subject& subject, const input::Zone& zone);
 
 }  // namespace rangemaj::cli

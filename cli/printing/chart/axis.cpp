@@ -8,6 +8,10 @@
 namespace rangemaj::cli {
 namespace {
 
+using questions::Grid;
+using questions::kSecond;
+using questions::Period;
+
 constexpr std::uint64_t kMostMarks = 9;
 
 void lay_out_times(Axis& axis, const std::vector<Window>& windows, const input::Zone& zone) {
@@ -21,7 +25,7 @@ void lay_out_times(Axis& axis, const std::vector<Window>& windows, const input::
 
   const Step step = Step::round(whole, kMostMarks);
   std::string earlier_date;
-  for (Grid grid = Grid::aligned(zone, step, whole.from);
+  for (Grid grid = Grid::aligned(offsets_of(zone), step, whole.from);
        grid.now() <= whole.to && grid.now() < Time::max(); grid.advance()) {
     if (grid.now() < whole.from) continue;
     const std::string text = zone.format(grid.now());

@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "cli/questions/windows.hpp"
+#include "cli/questions/selection.hpp"
 
 namespace rangemaj::cli {
 

@@ -110,7 +110,7 @@ void draw_shares(Canvas& canvas, const Axis& axis, const Shares& shares) {
 void draw_records(Canvas& canvas, const Axis& axis, const std::vector<Window>& windows) {
   std::vector<double> counts;
   counts.reserve(windows.size());
-  for (const Window& window : windows) counts.push_back(window.range.end - window.range.begin);
+  for (const Window& window : windows) counts.push_back(window.records());
   const Panel panel{468, 522, std::max(1.0, std::ranges::max(counts))};
   canvas.text({kLeft, panel.top - 8}, "records in the window", {{"fill", kFaint}});
   draw_level(canvas, panel.top, with_commas(panel.full));
@@ -131,7 +131,7 @@ void draw_records(Canvas& canvas, const Axis& axis, const std::vector<Window>& w
 }  // namespace
 
 std::string draw_chart(const Inquiry& inquiry, const std::vector<Answer>& answers,
-                       const input::Zone& zone, const input::Options& reading) {
+                       const input::Zone& zone, const questions::Reading& reading) {
   const Shares shares(inquiry, answers, kColours.size());
   Canvas canvas(kWidth, kHeight);
   canvas.text({kLeft, 30}, chart_title(inquiry, reading),

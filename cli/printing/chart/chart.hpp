@@ -6,12 +6,12 @@
 #include <vector>
 
 #include "cli/questions/inquiry.hpp"
-#include "input/input.hpp"
+#include "majority/detail/questions/note.hpp"
 
 namespace rangemaj::cli {
 
-// Requires an index with values. `reading` has the options of its build, as far as they are known.
+// Requires a subject with values. `reading` has the options of its build, as far as they are known.
 std::string draw_chart(const Inquiry& inquiry, const std::vector<Answer>& answers,
-                       const input::Zone& zone, const input::Options& reading);
+                       const input::Zone& zone, const questions::Reading& reading);
 
 }  // namespace rangemaj::cli

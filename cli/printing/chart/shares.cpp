@@ -7,6 +7,7 @@
 
 #include <algorithm>
 #include <map>
+#include <string_view>
 
 namespace rangemaj::cli {
 namespace {
@@ -26,7 +27,7 @@ Shares::Shares(const Inquiry& inquiry, const std::vector<Answer>& answers, std::
     for (std::size_t i = 0; i < answer.listed.size(); ++i) {
       const std::uint64_t count = answer.listed[i].count;
       const double share = count == 0 ? 0 : static_cast<double>(count) / (range.end - range.begin);
-      Contender& contender = by_value[inquiry.value(answer, i)];
+      Contender& contender = by_value[answer.listed[i].value];
       if (!contender.shares.empty() && contender.shares.back().first == w) continue;  // asked twice
       contender.score += count * share;
       contender.shares.emplace_back(w, share);
@@ -36,8 +37,10 @@ Shares::Shares(const Inquiry& inquiry, const std::vector<Answer>& answers, std::
   std::vector<std::pair<std::string, Contender>> ranked(std::move_iterator(by_value.begin()),
                                                         std::move_iterator(by_value.end()));
   const std::vector<std::string>& asked = inquiry.question().values;
-  std::ranges::stable_sort(ranked, {}, [&](auto& each) {
-    return std::pair(std::ranges::find(asked, each.first), -each.second.score);
+  std::map<std::string_view, std::size_t> places;
+  for (const std::string& value : asked) places.emplace(value, places.size());
+  std::ranges::stable_sort(ranked, {}, [&](const auto& each) {
+    return std::pair(asked.empty() ? 0 : places.at(each.first), -each.second.score);
   });
   others.resize(windows.size());
   for (const auto& [value, contender] : ranked) {

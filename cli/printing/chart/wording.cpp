@@ -64,7 +64,7 @@ std::string shortened_apart(std::string_view name, const std::vector<std::string
 }
 
 // As in " of “client”" or " of column 2".
-std::string of_column(const input::Options& reading) {
+std::string of_column(const questions::Reading& reading) {
   if (!reading.column) return "";
   const std::string name = shortened(escaped(*reading.column), kColumnCharacters);
   const bool is_number = name.find_first_not_of("0123456789") == std::string::npos;
@@ -81,7 +81,7 @@ std::string in_words(const std::string& where) {
 
 }  // namespace
 
-std::string chart_title(const Inquiry& inquiry, const input::Options& reading) {
+std::string chart_title(const Inquiry& inquiry, const questions::Reading& reading) {
   const Question& question = inquiry.question();
   const std::string column = of_column(reading);
   if (!question.values.empty()) {
@@ -100,7 +100,7 @@ std::string chart_title(const Inquiry& inquiry, const input::Options& reading) {
          "% of a window";
 }
 
-std::string chart_filters(const input::Options& reading) {
+std::string chart_filters(const questions::Reading& reading) {
   std::string text;
   const auto add = [&](const std::string& filter) {
     text.append(text.empty() ? "Only the records " : ", and ").append(filter);

@@ -6,15 +6,15 @@
 #include <vector>
 
 #include "cli/questions/inquiry.hpp"
-#include "input/input.hpp"
+#include "majority/detail/questions/note.hpp"
 
 namespace rangemaj::cli {
 
 // As in "The 3 most frequent values of “client” in each window". `reading` is the build's.
-std::string chart_title(const Inquiry& inquiry, const input::Options& reading);
+std::string chart_title(const Inquiry& inquiry, const questions::Reading& reading);
 
 // As in "Only the records whose status matches “5..”", or empty if the build left none out.
-std::string chart_filters(const input::Options& reading);
+std::string chart_filters(const questions::Reading& reading);
 
 // One for each of the names, of at most so many characters, and no two the same.
 std::vector<std::string> distinct_labels(const std::vector<std::string>& names,

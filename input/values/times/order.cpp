@@ -91,6 +91,7 @@ void order_by_time(Sequence& sequence, Times times, bool has_leap_second) {
   if (!std::ranges::is_sorted(times.ticks)) {
     sort_records(times.ticks, sequence);
     renumber(sequence);
+    times.were_sorted = true;
   }
   if (has_leap_second) {
     for (std::int64_t& tick : times.ticks) tick += (tick + 1) % kNanosecondsASecond == 0;

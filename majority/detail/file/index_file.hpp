@@ -9,4 +9,7 @@ namespace rangemaj::detail {
 // The index points into the bytes, and keeps them alive. Throws FormatError.
 Index open_index(const SharedBytes& file);
 
+// Requires a file that is as long as a header.
+Header header_of(const SharedBytes& file);
+
 }  // namespace rangemaj::detail

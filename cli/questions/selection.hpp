@@ -1,0 +1,55 @@
+// The stretches that a call asks about, from its options as the user wrote them. The library cuts
+// the windows, and this reads their times in a zone and refuses what does not fit.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+
+#include "input/zone.hpp"
+#include "majority/detail/questions/windows.hpp"
+
+namespace rangemaj::cli {
+
+namespace questions = detail::questions;
+
+using questions::Division;
+using questions::Step;
+using questions::Subject;
+using questions::Window;
+using questions::Windows;
+
+// With nothing set they take in all records.
+struct Bounds {
+  std::optional<std::string> first;
+  std::optional<std::string> last;
+  std::optional<std::string> from;
+  std::optional<std::string> to;
+  std::optional<Step> latest;  // --last
+  std::optional<std::string> zone;
+};
+
+struct Selection {
+  input::Zone zone;  // in which times are read and printed
+  Windows windows;
+};
+
+// All calls throw WrongCall.
+
+// Reads the length that was given to `option`.
+Step parse_step(std::string_view text, std::string_view option);
+
+// All within the bounds, as one window.
+Selection select(const Subject& subject, const Bounds& bounds);
+
+// Successive windows. A free division gives about `count`.
+Selection select(const Subject& subject, const Bounds& bounds, Division division,
+                 std::uint64_t count);
+
+// The index of a call that names records by their positions, as `option` does.
+const Index& require_positions(const Subject& subject, std::string_view option);
+
+questions::ZoneOffsets offsets_of(const input::Zone& zone);
+
+}  // namespace rangemaj::cli
