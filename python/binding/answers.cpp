@@ -16,33 +16,37 @@ py::object object_of(std::string_view string) { return text_of(string); }
 py::object object_of(std::integral auto integer) { return py::int_(integer); }
 
 py::object value_of(const Majority& /*found*/) { return py::none(); }
-template <class T>
-py::object value_of(const MajorityValue<T>& found) {
-  return object_of(found.value);
-}
+py::object value_of(const auto& found) { return object_of(found.value); }
 
+template <bool kWithPositions>
 py::list rows_of(const auto& found, const py::type& row) {
   auto* const type = reinterpret_cast<PyTypeObject*>(row.ptr());
   if (!PyType_IsSubtype(type, &PyTuple_Type)) throw py::type_error("a row must be a tuple");
   py::list rows;
   for (const auto& each : found) {
     // As tuple.__new__(row, fields), since a named tuple's own constructor is written in Python.
-    const py::tuple fields = py::make_tuple(value_of(each), each.position, each.count);
+    py::object fields;
+    if constexpr (kWithPositions) {
+      fields = py::make_tuple(value_of(each), each.position, each.count);
+    } else {
+      fields = py::make_tuple(value_of(each), each.count);
+    }
     rows.append(owned(PyTuple_Type.tp_new(type, py::make_tuple(fields).ptr(), nullptr)));
   }
   return rows;
 }
 
-template <class T>
-auto majorities_of(const Index& index, Range range, const QueryOptions& options) {
-  if constexpr (std::is_void_v<T>) {
-    return index.query(range.begin, range.end, options);
-  } else {
-    return index.majorities<T>(range.begin, range.end, options);
-  }
+}  // namespace
+
+QueryOptions query_options(Tau tau, const py::object& strict) {
+  return {.tau = tau ? std::optional(Threshold::parse(*tau)) : std::nullopt,
+          .strict = py::bool_(strict)};
 }
 
-}  // namespace
+Window window_between(const Subject& subject, std::int64_t begin, std::int64_t end) {
+  if (subject.index() == nullptr) return {{}, questions::Period{time_of(begin), time_of(end)}};
+  return {{static_cast<std::uint64_t>(begin), static_cast<std::uint64_t>(end)}};
+}
 
 py::str text_of(std::string_view bytes) {
   return owned<py::str>(PyUnicode_DecodeUTF8(bytes.data(), bytes.size(), "surrogateescape"));
@@ -61,16 +65,29 @@ py::object value_at(const Index& index, std::uint64_t position) {
 py::list majority_rows(const Index& index, const py::type& row, Range range,
                        const QueryOptions& options) {
   return with_value_type(index, [&]<class T>() {
-    const auto ask = [&] { return majorities_of<T>(index, range, options); };
-    auto found = lowers_tau(index, options) ? unlocked(ask) : ask();
-    put_in_order(found);
-    return rows_of(found, row);
+    const auto ask = [&] { return ranked_rows<T>(index, range, {.query = options}); };
+    return rows_of<true>(lowers_tau(index, options) ? unlocked(ask) : ask(), row);
   });
 }
 
 py::list top_rows(const Index& index, const py::type& row, Range range, std::uint64_t n) {
   return with_value_type(index, [&]<class T>() {
-    return rows_of(unlocked([&] { return top_of<T>(index, range, n); }), row);
+    return rows_of<true>(unlocked([&] { return ranked_rows<T>(index, range, {.top = n}); }), row);
+  });
+}
+
+py::list value_rows(const Subject& subject, const py::type& row, const Window& window,
+                    const RankOptions& options) {
+  if (subject.index() == nullptr) {
+    return rows_of<false>(unlocked([&] { return subject.ranked(window, options).rows; }), row);
+  }
+  const Index& index = *subject.index();
+  return with_value_type(index, [&]<class T>() {
+    // An index of positions refuses any type.
+    using Value = std::conditional_t<std::is_void_v<T>, std::uint64_t, T>;
+    const auto ask = [&] { return counted_rows<Value>(index, window.range, options); };
+    return rows_of<false>(options.top || lowers_tau(index, options.query) ? unlocked(ask) : ask(),
+                          row);
   });
 }
 

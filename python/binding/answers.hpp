@@ -6,14 +6,31 @@
 
 #include <algorithm>
 #include <cstdint>
+#include <optional>
 #include <string_view>
+#include <tuple>
 #include <type_traits>
 
+#include "majority/detail/questions/subject.hpp"
 #include "majority/index.hpp"
 
 namespace rangemaj::python {
 
 namespace py = pybind11;
+
+namespace questions = detail::questions;
+
+using questions::Subject;
+using questions::Window;
+
+using Tau = std::optional<std::string_view>;
+
+QueryOptions query_options(Tau tau, const py::object& strict);
+
+inline Time time_of(std::int64_t nanoseconds) { return Time(Time::duration(nanoseconds)); }
+
+// From positions of an index, or else from times.
+Window window_between(const Subject& subject, std::int64_t begin, std::int64_t end);
 
 // Bytes that are no UTF-8 become lone surrogates, as in os.fsdecode, so none is lost.
 py::str text_of(std::string_view bytes);
@@ -26,6 +43,10 @@ py::list majority_rows(const Index& index, const py::type& row, Range range,
                        const QueryOptions& options);
 py::list top_rows(const Index& index, const py::type& row, Range range, std::uint64_t n);
 
+// `row` is for (value, count). Equal counts may come in any order.
+py::list value_rows(const Subject& subject, const py::type& row, const Window& window,
+                    const RankOptions& options);
+
 // Calls body.operator()<T>(), where T reads the index's values without loss, or is void if the
 // index has none.
 auto with_value_type(const Index& index, const auto& body) {
@@ -37,18 +58,23 @@ auto with_value_type(const Index& index, const auto& body) {
 }
 
 template <class T>
-auto top_of(const Index& index, Range range, std::uint64_t n) {
+auto ranked_rows(const Index& index, Range range, const RankOptions& options) {
   if constexpr (std::is_void_v<T>) {
-    return index.top(range.begin, range.end, n);
+    return index.ranked(range.begin, range.end, options).rows;
   } else {
-    return index.top<T>(range.begin, range.end, n);
+    return index.ranked<T>(range.begin, range.end, options).rows;
   }
 }
 
-void put_in_order(auto&& found) {
-  std::ranges::sort(found, [](const auto& a, const auto& b) {
-    return a.count != b.count ? a.count > b.count : a.position < b.position;
+// The most frequent first, without the positions that would put the leftmost of equals first.
+template <class T>
+auto counted_rows(const Index& index, Range range, const RankOptions& options) {
+  if (options.top) return index.most_frequent<T>(range.begin, range.end, *options.top);
+  auto rows = index.frequent<T>(range.begin, range.end, options.query);
+  std::ranges::sort(rows, [](const auto& a, const auto& b) {
+    return std::tie(b.count, a.value) < std::tie(a.count, b.value);
   });
+  return rows;
 }
 
 // A query below the index's own τ may take time in proportion to its range.

@@ -1,8 +1,8 @@
-// The module rangemaj._core: the library's Index, nearly as C++ has it.
+// The module rangemaj._core: the library's Index, nearly as C++ has it, and subjects.hpp's class.
 //
-// python/rangemaj wraps it in the public class, and _core.pyi there gives its types. Whatever takes
-// time in proportion to its input releases the GIL. A single query at the index's τ or above keeps
-// it, as that costs less.
+// python/rangemaj wraps them in the public classes, and _core.pyi there gives their types. Whatever
+// takes time in proportion to its input releases the GIL. A single query at the index's τ or above
+// keeps it, as that costs less.
 #include <pybind11/pybind11.h>
 #include <pybind11/stl.h>
 
@@ -16,16 +16,10 @@
 #include "python/binding/batches.hpp"
 #include "python/binding/errors.hpp"
 #include "python/binding/gil.hpp"
+#include "python/binding/subjects.hpp"
 
 namespace rangemaj::python {
 namespace {
-
-using Tau = std::optional<std::string_view>;
-
-QueryOptions query_options(Tau tau, const py::object& strict) {
-  return {.tau = tau ? std::optional(Threshold::parse(*tau)) : std::nullopt,
-          .strict = py::bool_(strict)};
-}
 
 // Python's integers may be negative or huge, which the library's own check would not see.
 Range checked_range(const Index& index, const py::int_& begin, const py::int_& end) {
@@ -77,8 +71,6 @@ Index build(const py::buffer& symbols, const py::object& dictionary, std::string
   return integers.is_signed() ? build_with(integers.as<std::int64_t>())
                               : build_with(integers.as<std::uint64_t>());
 }
-
-Time time_of(std::int64_t nanoseconds) { return Time(std::chrono::nanoseconds(nanoseconds)); }
 
 void define_options(py::module_& module) {
   py::enum_<Variant>(module, "Variant")
@@ -185,12 +177,6 @@ void define_queries(py::class_<Index>& type) {
                      std::uint64_t end, std::uint64_t n) {
     return top_rows(index, row, {begin, end}, n);
   });
-  type.def(
-      "count",
-      [](const Index& index, std::string_view value, std::uint64_t begin, std::uint64_t end) {
-        return index.count(value, begin, end);
-      },
-      py::call_guard<Unlocked>());
   type.def("query_batch", [](const Index& index, const py::buffer& begins, const py::buffer& ends,
                              Tau tau, const py::object& strict, bool sort) {
     return majority_columns(
@@ -236,6 +222,7 @@ PYBIND11_MODULE(_core, module) {
   define_facts(index);
   define_queries(index);
   define_files(module, index);
+  define_subjects(module);
   module.def("build", &build);
 }
 

@@ -6,9 +6,11 @@
 [Majority(value='ann', position=0, count=3), Majority(value='bo', position=1, count=2)]
 """
 
-from ._answers import Majority, Space
+from ._answers import Majority, Space, ValueCount
+from ._collection import Collection
 from ._core import FormatError, __version__
 from ._index import Index
 from ._timeline import Timeline
 
-__all__ = ["FormatError", "Index", "Majority", "Space", "Timeline", "__version__"]
+__all__ = ["Collection", "FormatError", "Index", "Majority", "Space", "Timeline", "ValueCount",
+           "__version__"]

@@ -22,6 +22,13 @@ class Majority(NamedTuple):
     count: int  # type: ignore[assignment]  # It hides tuple.count.
 
 
+class ValueCount(NamedTuple):
+    """A value, which is None if it is missing, and its exact count in the range."""
+
+    value: Value
+    count: int  # type: ignore[assignment]
+
+
 @dataclass(frozen=True, repr=False)
 class Space:
     """Where an index's bytes go, as a tree of named parts. It prints as an indented table."""

@@ -10,12 +10,30 @@ import numpy as np
 from numpy.typing import NDArray
 
 from . import _core, _times
-from ._columns import column_of, native
+from ._columns import column_of, is_column, native, plain
 from ._zones import zone_named
 
 Bound = SupportsIndex | _times.Moment | None
 
 MOMENTS = (date, np.datetime64, str)
+
+_ONLY_TIMES = "a collection has no positions, so its bounds must be times"
+
+
+def are_arrays(begin: object, end: object) -> bool:
+    return not (type(begin) is int and type(end) is int) and (is_column(begin) or is_column(end))
+
+
+def moment_of(bound: Any, zone: str) -> int | None:
+    """In nanoseconds, or None if the bound is no time. One without a zone is read in `zone`."""
+    bound = _plain_bound(bound)
+    return _times.instant(bound, zone_named(zone)) if isinstance(bound, MOMENTS) else None
+
+
+def _plain_bound(bound: Any) -> Any:
+    if (converted := plain(bound)) is None and bound is not None:
+        raise ValueError("a bound is null; None stands for an open end")
+    return converted
 
 
 def times_of(index: _core.Index) -> _core.Times:
@@ -29,7 +47,7 @@ def _position(index: _core.Index, bound: Any, default: int) -> tuple[int, int | 
     """The position, and the time if the bound is one."""
     if bound is None:
         return default, None
-    if not isinstance(bound, MOMENTS):
+    if not isinstance(bound := _plain_bound(bound), MOMENTS):
         return operator.index(bound), None
     times = times_of(index)
     time = _times.instant(bound, zone_named(times.zone))
@@ -41,8 +59,46 @@ def positions(index: _core.Index, begin: Bound, end: Bound) -> tuple[int, int]:
     first, start = _position(index, begin, 0)
     last, stop = _position(index, end, index.size)
     if start is not None and stop is not None and stop < start:
-        raise IndexError(f"the range from {begin} to {end} ends before it begins")
+        raise _backwards(begin, end)
     return first, last
+
+
+def _backwards(begin: Bound, end: Bound) -> IndexError:
+    return IndexError(f"the range from {begin} to {end} ends before it begins")
+
+
+def period(begin: Bound, end: Bound, zone: str) -> tuple[int | None, int | None]:
+    """For a collection, whose bounds are all times."""
+    start, stop = moment_of(begin, zone), moment_of(end, zone)
+    if (start is None and begin is not None) or (stop is None and end is not None):
+        raise TypeError(_ONLY_TIMES)
+    if start is not None and stop is not None and stop < start:
+        raise _backwards(begin, end)
+    return start, stop
+
+
+def period_arrays(begins: Any, ends: Any, zone: str) -> tuple[NDArray[np.int64], NDArray[np.int64]]:
+    def moments(bounds: Any, name: str) -> NDArray[np.int64]:
+        column = column_of(bounds, name)
+        array = column.elements(name)
+        if array.size and not isinstance(array[0], MOMENTS):
+            raise TypeError(_ONLY_TIMES)
+        return _times.instants(array, timezone.utc if column.zone else zone_named(zone))
+
+    starts, stops = moments(begins, "begins"), moments(ends, "ends")
+    _check_pairs(starts, stops)
+    _check_order(starts, stops)
+    return starts, stops
+
+
+def _check_pairs(begins: NDArray[np.int64], ends: NDArray[np.int64]) -> None:
+    if len(begins) != len(ends):
+        raise ValueError(f"there are {len(begins)} begins and {len(ends)} ends")
+
+
+def _check_order(starts: NDArray[np.int64], stops: NDArray[np.int64]) -> None:
+    if (stops < starts).any():
+        raise IndexError(f"range number {np.argmax(stops < starts)} ends before it begins")
 
 
 def _position_array(
@@ -76,8 +132,7 @@ def position_arrays(
 ) -> tuple[NDArray[np.int64], NDArray[np.int64]]:
     firsts, starts = _position_array(index, begins, "begins")
     lasts, stops = _position_array(index, ends, "ends")
-    if len(firsts) != len(lasts):
-        raise ValueError(f"there are {len(firsts)} begins and {len(lasts)} ends")
-    if starts is not None and stops is not None and (stops < starts).any():
-        raise IndexError(f"range number {np.argmax(stops < starts)} ends before it begins")
+    _check_pairs(firsts, lasts)
+    if starts is not None and stops is not None:
+        _check_order(starts, stops)
     return firsts, lasts

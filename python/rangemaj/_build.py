@@ -14,7 +14,6 @@ from typing import Any, TypeVar
 
 from . import _core
 from ._columns import Integers, column_of
-from ._note import Note
 from ._options import Store, Variant
 from ._times import sorted_times
 from ._values import symbols_of
@@ -56,7 +55,9 @@ def build(values: Any, times: Any, tau: str, options: _core.Options,
         return _in_background(work) if waits else work()
 
     symbols = run(lambda: symbols_of(column))
-    note, rows = Note(None if store == "none" else symbols.spelling), None
+    note, rows = _core.Note(b""), None
+    if symbols.spelling and store != "none":
+        note.integers, note.missing = symbols.spelling.integers, symbols.spelling.missing
     if times is not None:
         moments = column_of(times, "times")
         if len(moments) != len(column):
@@ -64,8 +65,8 @@ def build(values: Any, times: Any, tau: str, options: _core.Options,
         in_order = run(lambda: sorted_times(moments))
         run(lambda: options.set_times(in_order.counts, in_order.zone))
         rows = in_order.rows
-        note = replace(note, naive=in_order.naive, reordered=rows is not None)
-    options.note = note.encode()
+        note.naive, note.reordered = in_order.naive, rows is not None
+    options.note = note.to_text()
     options.use_preset(*preset, len(symbols.array), tau)
 
     if rows is not None:

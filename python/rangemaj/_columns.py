@@ -10,7 +10,7 @@ import sys
 from array import array as StandardArray
 from collections.abc import Iterable, Mapping, Set
 from dataclasses import dataclass
-from datetime import tzinfo
+from datetime import datetime, tzinfo
 from typing import Any
 
 import numpy as np
@@ -94,7 +94,30 @@ def _is_instance(given: object, module: str, *types: str) -> bool:
 
 
 def _from_objects(items: Iterable[Any]) -> Column:
-    return Column(np.fromiter(items, object))
+    array = np.fromiter(items, object)
+    arrow = sys.modules.get("pyarrow")
+    if arrow is not None and any(issubclass(each, arrow.Scalar) for each in set(map(type, array))):
+        array = np.fromiter(map(plain, array), object)
+    return Column(array)
+
+
+class _FineDatetime(datetime):
+    nanosecond = 0
+
+
+def plain(given: Any) -> Any:
+    """A scalar of pyarrow as Python's own object, and anything else as it is."""
+    arrow = sys.modules.get("pyarrow")
+    if arrow is None or not isinstance(given, arrow.Scalar):
+        return given
+    if not (arrow.types.is_timestamp(given.type) and given.type.unit == "ns" and given.is_valid):
+        return given.as_py()
+    # pyarrow itself keeps nanoseconds only if pandas is installed.
+    microseconds, rest = divmod(given.value, 1000)
+    coarse = arrow.scalar(microseconds, arrow.timestamp("us", given.type.tz)).as_py()
+    fine: Any = _FineDatetime.combine(coarse.date(), coarse.timetz())
+    fine.nanosecond = rest
+    return fine
 
 
 def _zone(name: str | None) -> tzinfo | None:

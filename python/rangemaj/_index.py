@@ -6,22 +6,20 @@ import operator
 import os
 from collections.abc import Collection, Iterable
 from datetime import datetime
-from fractions import Fraction
 from typing import Any, SupportsIndex, overload
 
 import numpy as np
 from numpy.typing import NDArray
 
-from . import _bounds, _build, _core, _display, _timeline, _windows
+from . import _bounds, _build, _core, _display, _windows
 from ._answers import Majority, Space, Value, space_of
 from ._bounds import Bound
 from ._columns import Integers, column_of, is_column
-from ._note import Note, Spelling
-from ._options import Preset, Store, Strategy, Tuning, Variant, options_of, preset_of
-from ._tables import Table, table_of
+from ._options import Preset, Store, Strategy, Tuning, Variant, options_of, path_bytes, preset_of
+from ._questions import Edges, Questions, wanted
+from ._spelling import Spelling
+from ._tables import Table
 from ._threshold import Tau, threshold_text
-from ._timeline import Timeline
-from ._values import spelled
 from ._zones import datetime_of, zone_named
 
 _Pickled = bytes | tuple[bytes, Integers]
@@ -29,7 +27,7 @@ _Pickled = bytes | tuple[bytes, Integers]
 _KINDS = {"none": "positions", "string": "strings"}
 
 
-class Index:
+class Index(Questions):
     """Finds the most frequent values of any range of an array, and their counts, exactly.
 
     An index is immutable, does not keep its input, and may be shared among threads. Positions
@@ -69,11 +67,12 @@ class Index:
         self._hold(*_build.build(values, times, threshold, options, chosen, variant, store))
 
     def _hold(self, index: _core.Index, rows: Integers | None = None) -> None:
-        self._index, self._rows, self._note = index, rows, Note.decode(index.note)
-        self._kind = _KINDS.get(index.value_kind.name, "integers")
-        self._spelling = self._note.spelling if self._kind == "strings" else None
-        if self._spelling and self._spelling.integers:
-            self._kind = "integers"
+        self._index, self._subject, self._rows = index, _core.Subject(index), rows
+        note = self._note = _core.Note(index.note)
+        self._kind, self._spelling = _KINDS.get(index.value_kind.name, "integers"), None
+        if self._kind == "strings" and (note.integers or note.missing is not None):
+            self._spelling = Spelling(note.integers, note.missing)
+            self._kind = "integers" if note.integers else "strings"
 
     @classmethod
     def open(cls, path: str | bytes | os.PathLike[Any], *, mmap: bool = False) -> Index:
@@ -83,12 +82,12 @@ class Index:
         replaced or removed while the index lives, but not written to.
         """
         index = cls.__new__(cls)
-        index._hold(_core.open(_path_bytes(path), bool(mmap)))
+        index._hold(_core.open(path_bytes(path), bool(mmap)))
         return index
 
     def save(self, path: str | bytes | os.PathLike[Any]) -> None:
         """Replaces the file atomically. After an OSError the earlier file is untouched."""
-        self._index.save(_path_bytes(path))
+        self._index.save(path_bytes(path))
 
     def __getstate__(self) -> _Pickled:
         file = self._index.to_bytes()
@@ -138,30 +137,10 @@ class Index:
         """
         if n is None:
             raise TypeError("top() needs n, the number of values, as in top(n=10)")
-        if is_column(begin) or is_column(end):
-            return self._top_batch(begin, end, n)
-        found = self._index.top(Majority, *self.positions(begin, end), self._wanted(n))
+        if _bounds.are_arrays(begin, end):
+            return self._table(self._index.top_batch(*self._batch(begin, end), wanted(n)))
+        found = self._index.top(Majority, *self.positions(begin, end), wanted(n))
         return found if self._spelling is None else self._spelling.read_each(found)
-
-    def _top_batch(self, begins: Any, ends: Any, n: SupportsIndex) -> Table:
-        ranges = _bounds.position_arrays(self._index, begins, ends)
-        return self._table(self._index.top_batch(*ranges, self._wanted(n)))
-
-    def _wanted(self, n: SupportsIndex) -> int:
-        if operator.index(n) < 0:
-            raise ValueError(f"the number of values must be 0 or more, not {n}")
-        return min(operator.index(n), len(self))
-
-    def count(self, value: object, begin: Bound = None, end: Bound = None) -> int:
-        """How often a value occurs in the range. None counts the missing values.
-
-        An index of integers reads a string as decimal. An index of strings raises TypeError on an
-        integer.
-        """
-        self._require_values()
-        begin, end = self.positions(begin, end)
-        text = spelled(value, self._spelling or Spelling(self._kind == "integers", None))
-        return 0 if text is None else self._index.count(text, begin, end)
 
     def query_batch(self, begins: Collection[Any], ends: Collection[Any], *,
                     tau: Tau | None = None, strict: bool = False,
@@ -177,32 +156,25 @@ class Index:
             *_bounds.position_arrays(self._index, begins, ends),
             None if tau is None else threshold_text(tau), strict, bool(sort)))
 
-    def _table(self, columns: _core._Columns) -> Table:
-        return table_of(columns, self._index.value_kind, self._spelling)
+    def _window(self, begin: Bound, end: Bound) -> tuple[int, int]:
+        return self.positions(begin, end)
 
-    def timeline(self, every: _windows.Every | None = None, *, top: SupportsIndex | None = None,
-                 tau: Tau | None = None, strict: bool = False, begin: Bound = None,
-                 end: Bound = None) -> Timeline:
-        """The top values, or else the majorities, of successive windows, as a table that can plot.
+    def _batch(self, begins: Any, ends: Any) -> tuple[Edges, Edges]:
+        return _bounds.position_arrays(self._index, begins, ends)
 
-        Args:
-            every: The length of a window: a timedelta, a text such as "5m" or "1h30m", or a number
-                of elements. Whole days follow the calendar. By default there are about 20 windows.
-            top: How many values to list for each window. It excludes `tau` and `strict`.
-            begin: Where the first window starts. By default that is a round time.
-            end: Where the last window is cut off.
-        """
-        if top is not None and (tau is not None or strict):
-            raise ValueError("top lists values whatever their shares; leave out tau and strict")
-        windows = _windows.windows_of(self._index, every, begin, end, self._note.naive)
-        ranges = windows.positions[:-1], windows.positions[1:]
-        found = (self.query_batch(*ranges, tau=tau, strict=strict) if top is None
-                 else self._top_batch(*ranges, top))
-        return _timeline.timeline_of(windows, found)
+    def _divided(self, every: _windows.Every | None, begin: Bound, end: Bound,
+                 to_the_end: bool) -> tuple[_windows.Windows, Edges]:
+        within = self.positions(begin, end)
+        zone = self.zone or "UTC"
+        period = _bounds.moment_of(begin, zone), _bounds.moment_of(end, zone)
+        windows = _windows.divide(self._subject, every, within, period, to_the_end)
+        return windows, within[0] + np.append(0, np.cumsum(windows.records))
 
     def positions(self, begin: Bound = None, end: Bound = None) -> tuple[int, int]:
         """The range of positions that these bounds stand for."""
-        return self._index.checked(*_bounds.positions(self._index, begin, end))
+        if type(begin) is not int or type(end) is not int:
+            begin, end = _bounds.positions(self._index, begin, end)
+        return self._index.checked(begin, end)
 
     @overload
     def rows(self, positions: int) -> int:
@@ -215,14 +187,14 @@ class Index:
     def rows(self, positions: Any) -> int | NDArray[np.int64]:
         """The row of the input that a position stands for, or an array of them, as for frame.iloc.
 
-        They differ only if the times were out of order. A pickle keeps the rows, but a file does
-        not, so an index that was sorted and then opened raises ValueError.
+        They differ only if the times were out of order, or the command left records out. A pickle
+        keeps the rows, but a file does not, so such an index raises ValueError once it is opened.
         """
         if not is_column(positions):
             return int(self.rows([operator.index(positions)])[0])
         if self._rows is None and self._note.reordered:
             raise ValueError("a file does not keep the order of its input; position p is row p of "
-                             "the input after a stable sort by time")
+                             "the input after any filters and a stable sort by time")
         places = column_of(positions, "positions").elements("positions")
         places = _bounds.integers_of(places, "positions")
         if (outside := places[(places < 0) | (places >= len(self))]).size:
@@ -233,10 +205,6 @@ class Index:
         if not -len(self) <= operator.index(position) < len(self):
             raise IndexError(f"position {position} is outside the array of {len(self)} elements")
         return operator.index(position) % len(self)
-
-    def _require_values(self) -> None:
-        if self._kind == "positions":
-            raise ValueError("the index holds positions only, and no values")
 
     def __getitem__(self, position: SupportsIndex) -> Value:
         """The value at a position. A negative one counts from the end."""
@@ -252,11 +220,6 @@ class Index:
 
     def __len__(self) -> int:
         return self._index.size
-
-    @property
-    def tau(self) -> Fraction:
-        """The share that the index was built for."""
-        return Fraction(self._index.threshold)
 
     @property
     def variant(self) -> str:
@@ -292,10 +255,3 @@ class Index:
 
     def _repr_html_(self) -> str:
         return _display.html_table(self._index, self._kind)
-
-
-def _path_bytes(path: str | bytes | os.PathLike[Any]) -> bytes:
-    name = os.fsencode(path)
-    if b"\0" in name:
-        raise ValueError("a path cannot hold a null byte")
-    return name

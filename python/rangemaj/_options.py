@@ -5,7 +5,7 @@ from __future__ import annotations
 import operator
 import os
 from collections.abc import Mapping
-from typing import Literal, TypeVar
+from typing import Any, Literal, TypeVar
 
 from . import _core
 
@@ -48,3 +48,10 @@ def preset_of(variant: Variant, preset: Preset,
     if variant == "compact" and preset == "paper":
         raise ValueError("preset='paper' needs variant='optimal' or 'intermediate'")
     return chosen
+
+
+def path_bytes(path: str | bytes | os.PathLike[Any]) -> bytes:
+    name = os.fsencode(path)
+    if b"\0" in name:
+        raise ValueError("a path cannot hold a null byte")
+    return name

@@ -104,7 +104,7 @@ def sorted_times(column: Column) -> SortedTimes:
                  else getattr(each, "tzinfo", None) for each in moments]
     if 0 < zones.count(None) < len(zones):
         raise ValueError("some times have a zone and some have none")
-    names = set(map(name_of, zones))
+    names = set(map(name_of, {id(zone): zone for zone in zones}.values()))
     rows = None
     if (counts[1:] < counts[:-1]).any():
         rows = np.argsort(counts, kind="stable").astype(np.min_scalar_type(len(counts)))

@@ -10,13 +10,14 @@ from __future__ import annotations
 import itertools
 import re
 import sys
+from collections.abc import Set
 from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
 
-from ._columns import Column, Integers, native
-from ._note import Spelling
+from ._columns import Column, Integers, column_of, is_column, native
+from ._spelling import Spelling
 
 _INTEGERS = (int, np.integer, np.bool_)
 _FLOATS = (float, np.floating)
@@ -60,13 +61,33 @@ def spelled(value: Any, spelling: Spelling) -> bytes | None:
     """The text by which the library knows a value, or None if the index cannot hold it."""
     kind = _kind_of([value])
     if kind is None:
-        return None if spelling.missing is None else spelling.missing.encode()
+        return None if spelling.missing is None else _utf8(spelling.missing)
     if kind is int and not spelling.integers:
         raise TypeError(f"the index holds strings, so it cannot count the integer {value}")
     if spelling.integers:
         text = value if isinstance(value, str) else str(int(value))
         return b"%d" % int(text) if re.fullmatch(r"[+-]?[0-9]+", text) else None
     return None if value == spelling.missing else _utf8(value)
+
+
+def values_of(given: Any, integers: bool) -> list[Any]:
+    """One value or several, as answers would show them."""
+    several = list(given) if isinstance(given, Set) else given
+    column = column_of(several if is_column(several) else [given], "values")
+    items = column.items.tolist()
+    if column.codes is not None:
+        items = [None if code < 0 else items[code] for code in column.codes.tolist()]
+    _kind_of([item for item in items if not isinstance(item, str)])  # It refuses other types.
+    return [None if _is_missing(item) else _shown(item, integers) for item in items]
+
+
+def _shown(value: Any, integers: bool) -> int | str:
+    if isinstance(value, str) and not integers:
+        return str(value)
+    try:
+        return int(value)
+    except ValueError:
+        raise ValueError(f"the values are integers, and {value!r} is none") from None
 
 
 def _refusal(kind: type) -> TypeError:

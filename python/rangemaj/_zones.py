@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import functools
 import io
+import os
 import re
 import struct
 from bisect import bisect_left
@@ -39,6 +40,11 @@ def zone_named(name: str) -> tzinfo:
         raise ValueError(f"the time zone {name!r} is not known on this machine") from None
 
 
+def zone_for_tables(name: str) -> tzinfo:
+    """pandas, polars and pyarrow look a zone up by its name, so one that has none becomes UTC."""
+    return timezone.utc if "," in name or name == "localtime" else zone_named(name)
+
+
 def _zone_of_rule(rule: str) -> ZoneInfo:
     """zoneinfo reads a rule such as "CET-1CEST,M3.5.0,M10.5.0/3" only at the end of a TZif file."""
     block = struct.pack(">5s15x6l", b"TZif2", 0, 0, 0, 0, 1, 1) + bytes(7)  # It has no transitions.
@@ -50,10 +56,29 @@ def name_of(zone: tzinfo | None) -> str:
         return "UTC"
     if name := getattr(zone, "key", None) or getattr(zone, "zone", None):  # zoneinfo's or pytz's
         return str(name)
+    if type(zone).__module__.startswith("dateutil.") and (name := _name_in_dateutil(zone)):
+        return name
     offset = zone.utcoffset(None)
     if offset is None:
         raise ValueError(f"the time zone {zone!r} has no name to keep; convert to a ZoneInfo")
     return time(tzinfo=timezone(offset)).isoformat().removeprefix("00:00:00") if offset else "UTC"
+
+
+def _name_in_dateutil(zone: tzinfo) -> str | None:
+    """dateutil keeps only the file or the rule that it read, or else asks the system."""
+    source: str | None = getattr(zone, "_filename", None) or getattr(zone, "_s", None)
+    if type(zone).__name__ == "tzlocal":
+        source = os.environ.get("TZ", "/etc/localtime").removeprefix(":")
+    if not source:
+        return None
+    if os.path.isabs(source) and "/zoneinfo/" not in source:
+        source = os.path.realpath(source)
+    name = "localtime" if source == "/etc/localtime" else source.rpartition("/zoneinfo/")[2]
+    try:
+        zone_named(name)
+    except ValueError:
+        return None
+    return name
 
 
 def datetime_of(nanoseconds: int, zone: tzinfo) -> datetime:

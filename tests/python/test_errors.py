@@ -25,6 +25,7 @@ def test_bad_ranges(begin: int, end: int, message: str) -> None:
     calls: list[Callable[[int, int], object]] = [
         INDEX.query, INDEX.has_majority, INDEX.positions, lambda *ends: INDEX.top(*ends, 1),
         lambda *ends: INDEX.count(7, *ends), lambda begin, end: INDEX.top([begin], [end], 1),
+        INDEX.frequent, lambda begin, end: INDEX.count(1, [begin], [end]),
         lambda begin, end: INDEX.timeline(begin=begin, end=end),
         lambda begin, end: INDEX.query_batch([begin], [end])]
     for call in calls:
@@ -37,6 +38,8 @@ def test_bad_ranges(begin: int, end: int, message: str) -> None:
     (lambda: BARE.query(tau=0.1), ValueError, "below the 1/4"),
     (lambda: BARE.query_batch([0], [1], tau=0.1), ValueError, "below the 1/4"),
     (lambda: BARE.count(1), ValueError, "positions only"),
+    (BARE.frequent, ValueError, "positions only"),
+    (INDEX.most_frequent, TypeError, "needs n"),
     (lambda: INDEX.count(1.0), TypeError, "not float"),
     (lambda: Index(["1"]).count(1), TypeError, "holds strings"),
     (lambda: INDEX.top(2), TypeError, "needs n"),
@@ -87,6 +90,10 @@ ODD = [None, True, -1, 0, 2, 2**63, 2**64, -2**70, 0.5, float("inf"), 1j, "", "\
     lambda index, a, b: index.count(a, b),
     lambda index, a, b: index.timeline(a, top=b),
     lambda index, a, b: index.timeline(begin=a, end=b),
+    lambda index, a, b: index.timeline(values=a, top=b),
+    lambda index, a, b: index.frequent(a, b),
+    lambda index, a, b: index.most_frequent(a, None, b),
+    lambda index, a, b: index.count(1, a, b),
     lambda index, a, b: index.rows(a),
     lambda index, a, b: (index[a], index.time(b)),
     lambda index, a, b: Index.__new__(Index).__setstate__(a),

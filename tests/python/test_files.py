@@ -87,8 +87,26 @@ def test_each_way_that_the_command_takes_a_zone(zone: str, hours: float, tmp_pat
     assert index.time(0) == pd.Timestamp("2024-06-01 12:00Z") - pd.Timedelta(hours=hours)
     assert index.time(0).hour == 12
     assert index.positions("2024-06-01 12:30") == (1, 2)
+
+
+@pytest.mark.parametrize("hours, options, keeps_rows", [
+    ((2, 1), [], True), ((1, 2), ["--time", "time"], True), ((2, 1), ["--time", "time"], False),
+    ((1, 2), ["--where", "user=b"], False), ((1, 2), ["--match", "b"], False)])
+def test_the_rows_of_the_commands_files(hours, options, keeps_rows, tmp_path):
+    (tmp_path / "log.csv").write_text("time,user\n2024-06-01T0{}:00Z,a\n2024-06-01T0{}:00Z,b\n"
+                                      .format(*hours))
+    command("build", tmp_path / "log.csv", "--column", "user", *options, "-o", tmp_path / "index")
+    if keeps_rows:
+        assert Index.open(tmp_path / "index").rows([1, 0]).tolist() == [1, 0]
+        return
     with pytest.raises(ValueError, match="order of its input"):
-        index.rows(0)
+        Index.open(tmp_path / "index").rows(0)
+
+
+def test_the_rows_of_an_earlier_releases_files() -> None:
+    assert Index.open(SAVED / "v3-compact.rmj").rows(5) == 5
+    with pytest.raises(ValueError, match="order of its input"):
+        Index.open(SAVED / "larger" / "v3-times.rmj").rows(5)
 
 
 def test_a_zone_that_is_a_posix_rule() -> None:

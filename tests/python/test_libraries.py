@@ -5,6 +5,7 @@ Debian has neither pyarrow nor polars, so their cases run under tests/package/co
 
 import io
 import itertools
+import pickle
 import random
 from datetime import date, datetime, timedelta, timezone
 from zoneinfo import ZoneInfo
@@ -15,7 +16,9 @@ import pytest
 from counting import assert_holds, most_common, rows_of
 
 from rangemaj import Index
+from rangemaj._zones import zone_named
 
+RULE = "CET-1CEST,M3.5.0,M10.5.0/3"
 POOLS = {"int8": [-128, 0, 1, 127], "int64": [-2**63, 2**53 + 1, 2**53, 0],
          "uint64": [2**64 - 1, 2**64 - 2, 3], "bool": [False, True],
          "string": ["", "ann", "<NA>", "é", "longer than twelve bytes"]}
@@ -178,6 +181,52 @@ def test_polars_and_pyarrow_take_the_answers(values, type, zone):
     assert pl.DataFrame(timeline)["start"].dt.epoch("s").to_list() == [
         each.timestamp() for each in times]
     assert pl.Object not in pl.DataFrame(index.timeline(begin=0, end=0)).dtypes
+
+
+@pytest.mark.parametrize("zone", [None, "UTC", "+05:30", "Europe/Paris", RULE])
+@pytest.mark.parametrize("values", [["a", "b"], [None, "a"], [None, 5], [1, 5]])
+def test_an_empty_timeline_has_the_types_of_a_full_one(values, zone):
+    pl, pa = pytest.importorskip("polars"), pytest.importorskip("pyarrow")
+    times = [datetime(2024, month, 1, tzinfo=zone and zone_named(zone)) for month in (1, 7)]
+    index = Index(values, times=times)
+    full, empty = index.timeline("1d"), index.timeline("1d", begin="2025-01-01")
+    assert pa.table(empty).schema == pa.table(full).schema
+    assert pl.DataFrame(empty).schema == pl.DataFrame(full).schema
+    assert pl.DataFrame(full).join(pl.DataFrame(empty), ["start", "value"], how="left").height == 2
+    assert pl.DataFrame(full)["start"].dt.epoch("s").to_list() == [
+        pd.Timestamp(each.isoformat()).timestamp() for each in times]
+    assert len(pd.DataFrame(full)) == 2 and pd.DataFrame(empty).empty
+
+
+def test_an_empty_column_of_times_acts_as_an_array():
+    moment = datetime(2024, 1, 1, tzinfo=timezone.utc)
+    table = pickle.loads(pickle.dumps(Index([1], times=[moment]).timeline(begin="2025-01-01")))
+    starts = table["start"]
+    assert starts.tolist() == list(starts) == table["count"][starts >= moment].tolist() == []
+    assert starts.shape == starts[table["count"] > 0].shape == (table["end"] - starts).shape
+
+
+@pytest.mark.parametrize("values", [[None, 1, 2**63], [-1, None, 2**63], [2**70, 1]])
+def test_pyarrow_takes_large_integers(values):
+    pa = pytest.importorskip("pyarrow")
+    assert pa.table(Index(values).timeline(1))["value"].to_pylist() == values
+
+
+@pytest.mark.parametrize("zone", [None, "Europe/Paris"])
+def test_the_scalars_of_pyarrow(zone):
+    pa = pytest.importorskip("pyarrow")
+    times = pa.array([10**18, 10**18 + 1, 10**18 + 2], pa.timestamp("ns", zone))
+    values, numbers = pa.array(["a", None, "a"]), pa.array([0, 1, 3])
+    index = Index(list(values), times=list(times))
+    assert index.__getstate__() == Index(values, times=times).__getstate__()
+    assert index.positions(times[1], times[2]) == (1, 2)
+    assert index.positions(numbers[1], pa.scalar(date(2030, 1, 1))) == (1, 3)
+    assert [index.count(each, times[0]) for each in values] == [2, 1, 2]
+    assert index.count("a", list(times), [numbers[2]] * 3).tolist() == [2, 1, 1]
+    assert Index(numbers).count(numbers[2]) == 1
+    assert index.timeline(pa.scalar(timedelta(1)), begin=times[1], values=[values[0]])["count"] == 1
+    with pytest.raises(ValueError, match="null"):
+        index.query(pa.scalar(None, times.type))
 
 
 def test_a_column_with_none_is_still_an_array():

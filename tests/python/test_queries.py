@@ -73,6 +73,32 @@ def test_top(n: int, store: Any) -> None:
         (number, *row) for number, rows in enumerate(expected) for row in rows]
 
 
+@pytest.mark.parametrize("options", OPTIONS, ids=str)
+@pytest.mark.parametrize("pool", [range(-50, 50), [None, *map(str, range(99))]], ids=["int", "str"])
+def test_values_and_counts_without_positions(options: Any, pool: Any) -> None:
+    values = [pool[each - 1] for each in skewed(2000)]
+    index = Index(values, "1/16", **options)
+    ranges = random_ranges(len(values), 100)
+    for tau, strict in (Fraction(1, 16), False), (Fraction(1, 90), True):
+        found = [index.frequent(*each, tau=tau, strict=strict) for each in ranges]
+        for each, rows in zip(ranges, found):
+            expected = majorities(values, *each, tau, strict)
+            assert set(rows) == {(value, count) for value, _, count in expected}
+            assert [row.count for row in rows] == [count for _, _, count in expected]
+        assert rows_of(index.frequent(*zip(*ranges), tau=tau, strict=strict)) == [
+            (number, *row) for number, rows in enumerate(found) for row in rows]
+    found = [index.most_frequent(*each, 5) for each in ranges]
+    for (begin, end), rows in zip(ranges, found):
+        expected = most_common(values, begin, end)[:5]
+        assert [row.count for row in rows] == [count for _, _, count in expected]
+        assert dict(rows) == {value: values[begin:end].count(value) for value, _ in rows}
+    assert rows_of(index.most_frequent(*zip(*ranges), 5)) == [
+        (number, *row) for number, rows in enumerate(found) for row in rows]
+    for value in pool[0], pool[1], None:
+        assert index.count(value, *zip(*ranges)).tolist() == [
+            values[begin:end].count(value) for begin, end in ranges]
+
+
 def test_the_tree_is_the_default_store() -> None:
     assert Index([1, 2]).store == Index(["a"], variant="optimal").store == "tree"
     assert Index([1, 2], store="smaller").store == "packed"

@@ -12,6 +12,7 @@ import numpy as np
 import pandas as pd
 import pytest
 from counting import majorities, most_common, rows_of, skewed
+from dateutil import tz
 
 from rangemaj import Index
 
@@ -132,12 +133,26 @@ def test_times_out_of_order_are_sorted_and_lead_back_to_their_rows(tmp_path: Pat
     ([*HOURS[:5], PARIS[5]], ValueError, "some have none"),
     (np.arange("2600", "2606", dtype="datetime64[Y]"), ValueError, "2261"),
     (np.arange("1000", "1006", dtype="datetime64[Y]"), ValueError, "1678"),
-    (HOURS.tz_localize("dateutil/Asia/Tokyo"), ValueError, "no name"),
+    ([each.replace(tzinfo=tz.tzrange("A", 0, "B")) for each in HOURS.to_pydatetime()], ValueError,
+     "no name"),
     (range(6), TypeError, "must be a datetime"),
 ])
 def test_bad_times(times: Any, error: type[Exception], message: str) -> None:
     with pytest.raises(error, match=message):
         Index(range(6), times=times)
+
+
+@pytest.mark.parametrize("zone, name", [
+    (tz.gettz("Europe/Paris"), "Europe/Paris"), (tz.tzutc(), "UTC"),
+    (tz.tzoffset(None, 19800), "+05:30"),
+    (tz.tzstr("CET-1CEST,M3.5.0,M10.5.0/3"), "CET-1CEST,M3.5.0,M10.5.0/3")], ids=repr)
+def test_the_zones_of_dateutil(zone, name):
+    times = [datetime(2024, month, 1, 12, tzinfo=zone) for month in (1, 7)]
+    for column in (times, pd.Series(times)) if "," not in name else (times,):
+        index = Index([1, 2], times=column)
+        assert index.zone == name
+        assert [index.time(i).isoformat() for i in (0, 1)] == [each.isoformat() for each in times]
+        assert index.positions("2024-07-01 12:00") == index.positions(times[1]) == (1, 2)
 
 
 def test_bad_bounds() -> None:
