@@ -8,7 +8,7 @@ namespace rangemaj::input {
 const std::vector<std::string>& format_names() {
   static const std::vector<std::string> names{"lines", "words", "fields", "csv", "tsv",
                                               "jsonl", "u8",    "u16",    "u32", "u64",
-                                              "i8",    "i16",   "i32",    "i64"};
+                                              "i8",    "i16",   "i32",    "i64", "sdsl"};
   return names;
 }
 

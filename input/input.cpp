@@ -37,6 +37,10 @@ void refuse_unused_options(Format format, const Options& options) {
   }
 }
 
+[[noreturn]] void refuse_mixture() {
+  throw OptionError("text and raw integers cannot be in one index");
+}
+
 void run_reader(Reading& reading, Format format) {
   if (format == Format::lines && !has_more_columns(reading.options)) return read_lines(reading);
   if (format == Format::words) return read_words(reading);
@@ -94,16 +98,10 @@ class Inputs {
       bytes = std::make_unique<Window>(unpack(std::move(bytes)));
       known_bytes = 0;
     }
-    std::optional<IntegerArray> array = take_npy_header(*bytes);
-    if (array && named && named != array->format) {
-      notes_.add(0, "a NumPy file of " + name_of(array->format) + ", and read as that");
-    }
-    if (!array && is_raw) array = {*named};
-    if (!sequence_.settled.empty() && array.has_value() != integers_.has_value()) {
-      throw OptionError("text and raw integers cannot be in one index");
-    }
-    settled.format = array ? read_integers(*bytes, *array, known_bytes)
-                           : read_text(*open_text(std::move(bytes), options), named, options);
+    const std::optional<Format> integers = try_integers(bytes, named, known_bytes);
+    if (!integers && integers_) refuse_mixture();
+    settled.format =
+        integers ? *integers : read_text(*open_text(std::move(bytes), options), named, options);
     records_.values.flush();
     if (records_.times) records_.times->end_input();
     sequence_.settled.push_back(settled);
@@ -120,7 +118,36 @@ class Inputs {
     return !error;
   }
 
+  // If the bytes are integers, reads them and returns the format that reads them so again.
+  std::optional<Format> try_integers(std::unique_ptr<Window>& bytes, std::optional<Format> named,
+                                     std::uint64_t known_bytes) {
+    if (const auto array = take_npy_header(*bytes)) {
+      if (named && named != array->format) {
+        notes_.add(0, "a NumPy file of " + name_of(array->format) + ", and read as that");
+      }
+      return read_integers(*bytes, *array, known_bytes);
+    }
+    const bool is_raw = named && holds_integers(*named);
+    const bool may_be_sdsl = !options_.literal || named == Format::sdsl;
+    if (const auto array =
+            may_be_sdsl ? take_sdsl_header(bytes, known_bytes, named, notes_) : std::nullopt) {
+      // A header that fits a file's size tells how many integers there are.
+      read_integers(*bytes, *array, known_bytes > 0 ? UINT64_MAX : 0);
+      sequence_.description = "sdsl int_vector, " + sequence_.description;
+      return is_raw ? named : Format::sdsl;
+    }
+    if (!is_raw) return std::nullopt;
+    const std::string start(bytes->peek(9));
+    const std::size_t before = sequence_.symbols.size();
+    read_integers(*bytes, {*named}, known_bytes);
+    if (may_be_sdsl && known_bytes == 0) {
+      refuse_missed_sdsl_header(start, sequence_.symbols.size() - before, *named);
+    }
+    return named;
+  }
+
   Format read_integers(Window& bytes, const IntegerArray& array, std::uint64_t known_bytes) {
+    if (!sequence_.settled.empty() && !integers_) refuse_mixture();
     refuse_unused_options(array.format, options_);
     if (!integers_) integers_.emplace(sequence_, options_.most_records);
     integers_->read(bytes, array, known_bytes);

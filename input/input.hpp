@@ -18,7 +18,23 @@
 
 namespace rangemaj::input {
 
-enum class Format { lines, words, fields, csv, tsv, jsonl, u8, u16, u32, u64, i8, i16, i32, i64 };
+enum class Format {
+  lines,
+  words,
+  fields,
+  csv,
+  tsv,
+  jsonl,
+  u8,
+  u16,
+  u32,
+  u64,
+  i8,
+  i16,
+  i32,
+  i64,
+  sdsl
+};
 
 // The names of all formats, in the order of the enumeration.
 const std::vector<std::string>& format_names();
@@ -72,7 +88,7 @@ struct Options {
   // the same sequence on any day. It is ignored unless it has one item for each input.
   std::vector<Settled> settled{};
   std::vector<std::string> where{};  // --where: each is COLUMN=REGEX or COLUMN!=REGEX
-  bool literal = false;              // --literal: a table has no titles, footers or later headers
+  bool literal = false;  // --literal: no titles, footers or later headers, and no header of sdsl
 };
 
 // The texts of the symbols, end to end in one string.

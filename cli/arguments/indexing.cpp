@@ -39,16 +39,16 @@ void add_reading_options(Command& command, input::Options& options) {
   using namespace option;
   command.group = "Reading the input (detected unless given)";
   command.add(parsed("--format", "F", options.format, input::parse_format,
-                     "lines, words, fields, csv, tsv, jsonl, or raw integers:\n"
-                     "u8 u16 u32 u64 i8 i16 i32 i64"));
+                     "lines, words, fields, csv, tsv, jsonl, sdsl (an int_vector),\n"
+                     "or raw integers: u8 u16 u32 u64 i8 i16 i32 i64"));
   command.add(text("--column", "NAME|NUMBER", options.column, "The column to index, from 1"));
   command.add(flag("--header", options.header, "The table has a header"));
   command.add(flag("--no-header", options.header, "The table has none", false));
   command.add(parsed("--separator", "C", options.separator, input::parse_separator,
                      "The character between a table's cells"));
   command.add(text("--encoding", "NAME", options.encoding, "Such as utf-16le or windows-1252"));
-  command.add(
-      flag("--literal", options.literal, "Look for no title, footer or second header in a table"));
+  command.add(flag("--literal", options.literal,
+                   "Look for no title, footer, second header or sdsl header"));
 
   command.group = "Leaving records out";
   command.add(texts("--where", "COLUMN=REGEX", options.where,
