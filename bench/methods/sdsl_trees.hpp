@@ -1,4 +1,4 @@
-// The descents of sdsl's two wavelet trees. Only files named sdsl*.cpp may include this.
+// The descents of sdsl's wavelet trees. Only files named sdsl*.cpp may include this.
 #pragma once
 
 #include <algorithm>
@@ -18,15 +18,21 @@ using NoSelect1 = sdsl::select_support_scan<1>;
 using NoSelect0 = sdsl::select_support_scan<0>;
 
 // A node of the matrix is a stretch of one level, so the range itself can serve as the root.
-struct Matrix {
-  using Tree = sdsl::wm_int<sdsl::bit_vector, Rank, NoSelect1, NoSelect0>;
-  using Part = Tree::node_type;
+template <class Wm>
+struct MatrixOf {
+  using Tree = Wm;
+  using Part = typename Tree::node_type;
 
   static Part root(const Tree&, Range range) { return {range.begin, range.end - range.begin}; }
   static std::array<Part, 2> split(const Tree& tree, const Part& part) { return tree.expand(part); }
-  static const Tree::node_type& node(const Part& part) { return part; }
+  static const Part& node(const Part& part) { return part; }
   static std::uint64_t size_in_bytes(const Tree& tree) { return sdsl::size_in_bytes(tree); }
 };
+
+using Matrix = MatrixOf<sdsl::wm_int<sdsl::bit_vector, Rank, NoSelect1, NoSelect0>>;
+
+// The supports of an rrr_vector take no space of their own.
+using CompressedMatrix = MatrixOf<sdsl::wm_int<sdsl::rrr_vector<63>>>;
 
 struct Huffman {
   using Tree = sdsl::wt_huff_int<sdsl::bit_vector, Rank, NoSelect1, NoSelect0>;

@@ -3,6 +3,7 @@
 
 #include <algorithm>
 #include <map>
+#include <set>
 
 #include "bench/harness/methods.hpp"
 #include "bench/harness/queries.hpp"
@@ -93,10 +94,36 @@ TEST(Registry, KnowsTheExampleFromItsOneFile) {
 
 TEST(Registry, RefusesWhatItDoesNotKnow) {
   for (const char* name : {"", "sorted", "sorted_copy:fast=1", "sorted_copy:stable",
-                           "sorted_copy:stable=", "sorted_copy:stable=1x", "scan:stable=1"}) {
+                           "sorted_copy:stable=", "sorted_copy:stable=1x", "scan:stable=1",
+                           "compact:tuning=2", "compact:tuning"}) {
     EXPECT_THROW(find_method(name), std::invalid_argument) << name;
   }
   EXPECT_THROW(Registration(find_method("scan")), std::logic_error);
+}
+
+// Each word of each option gives right answers, and some word of it gives another structure.
+TEST(Registry, EveryWordOfTheLibrarysOptionsReachesTheBuild) {
+  const test::Array array = synthetic::zipf(6000, 300, 1);
+  const Queries queries(array, 64, synthetic::log_uniform_ranges(6000, 1, 6000, 50, 1));
+  std::map<std::string, bool> matters;
+  for (const std::string name : {"compact", "index", "optimal:verification=per_candidate",
+                                 "optimal_paper", "intermediate"}) {
+    const MethodEntry entry = find_method(name);
+    for (const auto& [option, words] : entry.words) {
+      const std::string start = std::string(name).append(":").append(option).append("=");
+      std::set<std::uint64_t> sizes;
+      for (const std::string& word : words) {
+        // A lookup table needs a small Z.
+        const auto method =
+            build_method(start + word + (option == "strategy" ? ":z=16" : ""), array, 64);
+        EXPECT_NO_THROW(queries.check(*method, {})) << start << word;
+        sizes.insert(method->size_in_bytes());
+      }
+      matters[name.substr(0, name.find_first_of("_:")).append(":").append(option)] |=
+          sizes.size() > 1;
+    }
+  }
+  EXPECT_THAT(matters, testing::Each(testing::Pair(testing::_, true)));
 }
 
 // Enough symbols and elements for several tables, and for queries that none of them serves.
