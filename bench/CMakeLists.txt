@@ -55,7 +55,7 @@ if(NOT copy)
 endif()
 
 add_library(${copy}rangemaj_bench STATIC)
-bench_sources(${copy}rangemaj_bench harness/*.cpp)
+bench_sources(${copy}rangemaj_bench harness/*.cpp harness/*/*.cpp)
 target_link_libraries(${copy}rangemaj_bench
   PUBLIC rangemaj rangemaj_input rangemaj_workloads
   PRIVATE benchmark::benchmark nlohmann_json::nlohmann_json)

@@ -12,7 +12,8 @@ void measure(Experiment& experiment, std::uint32_t k, std::uint64_t count) {
   const Labels labels = {{"k", k}, {"n", layout.size()}, {"permutations", count}};
   Experiment::progress(labels);
   const std::vector<Permutation> hidden = random_permutations(k, count, experiment.seed());
-  const Methods methods = build_methods(encoding_names(), bad_string(k, hidden), k);
+  const std::vector<std::uint32_t> symbols = bad_string(k, hidden);
+  const Methods methods = build_methods(encoding_names(), symbols, k);
 
   std::vector<Recovery> recoveries(methods.size());
   in_parallel(methods.size(), [&](std::size_t i) {
@@ -22,9 +23,11 @@ void measure(Experiment& experiment, std::uint32_t k, std::uint64_t count) {
     });
   });
 
+  const Queries whole(symbols, k, {{0, symbols.size()}});  // It brings the edge ranges.
   for (std::size_t i = 0; i < methods.size(); ++i) {
     const Labels named = labels.with("method", methods[i].name);
     require(recoveries[i].permutations == hidden, named, "other permutations were recovered");
+    whole.check(*methods[i].method, named);
     experiment.record(named, "stored", "bits", 8.0 * methods[i].method->size_in_bytes());
     experiment.record(named, "queries", "queries", recoveries[i].queries);
   }

@@ -27,7 +27,8 @@ void Experiment::record(const Labels& labels, std::string_view metric, std::stri
 }
 
 WrongAnswer::WrongAnswer(const Labels& where, std::string_view what)
-    : std::runtime_error("wrong answer: " + where.text() + ": " + std::string(what)) {}
+    : std::runtime_error("wrong answer: " + where.text() + ": " + std::string(what)),
+      detail(what) {}
 
 void require(bool correct, const Labels& where, std::string_view what) {
   if (!correct) throw WrongAnswer(where, what);

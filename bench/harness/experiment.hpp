@@ -119,6 +119,8 @@ class Experiment {
 // Its message is "wrong answer: WHERE: WHAT".
 struct WrongAnswer : std::runtime_error {
   WrongAnswer(const Labels& where, std::string_view what);
+
+  std::string detail;  // the WHAT
 };
 
 // Throws WrongAnswer unless `correct`, which ends the experiment with no result file.

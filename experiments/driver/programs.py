@@ -10,6 +10,7 @@ from __future__ import annotations
 import hashlib
 import os
 import shutil
+import signal
 import subprocess
 import sys
 import time
@@ -26,6 +27,11 @@ RESULTS = ROOT / "experiments" / "results"
 # Our large arrays ask for huge pages themselves. This gets them for the peers as well.
 HUGE_PAGES = "glibc.malloc.hugetlb=1"
 
+# As in bench/harness: the status of a program that has a result though a method failed, and the
+# start of a line that is to stay on the screen.
+SOME_FAILED = 3
+SAID = "! "
+
 
 @dataclass(frozen=True)
 class Settings:
@@ -36,6 +42,8 @@ class Settings:
     column: str | None
     methods: Sequence[str] = ()
     taus: Sequence[str] = ()
+    large: Sequence[Path] = ()
+    others: Sequence[str] = ()  # as the program takes them
 
     def arguments(self) -> list[str]:
         arguments = [f"--edition={self.edition}", f"--seed={self.seed}"]
@@ -43,6 +51,8 @@ class Settings:
         arguments += [f"--file={path.absolute()}" for path in self.files]
         arguments += [f"--method={name}" for name in self.methods]
         arguments += [f"--tau={tau}" for tau in self.taus]
+        arguments += [f"--large={path.absolute()}" for path in self.large]
+        arguments += self.others
         return arguments + ([f"--column={self.column}"] if self.column else [])
 
 
@@ -73,6 +83,12 @@ def commit() -> str:
         return "unknown"
 
 
+def _ending(status: int) -> str:
+    if status > 0:
+        return f"status {status}"
+    return f"signal {-status} ({signal.strsignal(-status)})"
+
+
 class Progress:
     """One line that is rewritten on a terminal. Elsewhere, a new line every few seconds."""
 
@@ -87,7 +103,9 @@ class Progress:
         return f"{self._heading} {time.monotonic() - self._start:4.0f} s  {printable(text)}"
 
     def step(self, text: str) -> None:
-        if self._erase:
+        if text.startswith(SAID):
+            print(self._erase + printable(text.removeprefix(SAID)), flush=True)
+        elif self._erase:
             width = shutil.get_terminal_size().columns - 1
             print(self._erase + self._line(text)[:width], end="", flush=True)
         elif time.monotonic() - self._last_line >= self.SECONDS_BETWEEN_LINES:
@@ -124,7 +142,8 @@ class Job:
         for pattern in self.experiment.runs:
             for path in sorted(self.programs.parent.glob(pattern)):
                 digest.update(path.read_bytes())
-        inputs = [path.stat() for path in (*self.settings.texts, *self.settings.files)]
+        inputs = [path.stat()
+                  for path in (*self.settings.texts, *self.settings.files, *self.settings.large)]
         versions = [(status.st_size, status.st_mtime_ns) for status in inputs]
         forced_path = os.environ.get("RANGEMAJ_ISA")
         digest.update(ascii((self.settings.arguments(), versions, forced_path)).encode())
@@ -137,7 +156,7 @@ class Job:
             return False
 
     def run(self, progress: Progress) -> bool:
-        """Says whether it succeeded. The program's own errors go to standard error."""
+        """Says whether it succeeded. If only some methods failed, it still leaves its result."""
         self._stamp.parent.mkdir(parents=True, exist_ok=True)
         self._stamp.unlink(missing_ok=True)
         command = [str(self._program), *self.settings.arguments(), f"--commit={commit()}",
@@ -145,11 +164,16 @@ class Job:
         tunables = ":".join(filter(None, [HUGE_PAGES, os.environ.get("GLIBC_TUNABLES")]))
         with subprocess.Popen(command, stdout=subprocess.PIPE, text=True, errors="replace",
                               env=os.environ | {"GLIBC_TUNABLES": tunables}) as process:
+            line = ""
             for line in process.stdout or ():
                 progress.step(line.rstrip("\n"))
+        if process.returncode == SOME_FAILED:
+            progress.finish("done, but a method FAILED")
+            return False
         if process.returncode != 0:
             self.result.unlink(missing_ok=True)  # An older one must not pass for this run's.
-            progress.finish(f"FAILED with status {process.returncode}")
+            progress.finish(f"FAILED with {_ending(process.returncode)}"
+                            + (f", at {line.strip()}" if process.returncode < 0 else ""))
             return False
         self._stamp.write_text(self._digest())
         progress.finish("done")

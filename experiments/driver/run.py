@@ -5,12 +5,13 @@ from __future__ import annotations
 import argparse
 import sys
 from collections.abc import Sequence
+from dataclasses import replace
 from pathlib import Path
 
-from experiments.driver import catalogue, programs, report
+from experiments.driver import catalogue, large, programs, report
 from experiments.driver.catalogue import Experiment
 from experiments.driver.errors import reports_errors
-from experiments.toolkit.results import ExperimentError
+from experiments.toolkit.results import ExperimentError, load
 
 DICTIONARY = Path("/usr/share/dictd/gcide.dict.dz")  # from Debian's dict-gcide
 SHORT_TEXT = Path("/usr/share/common-licenses/GPL-3")  # from Debian's base-files
@@ -39,6 +40,7 @@ def _parser() -> argparse.ArgumentParser:
     add("--text", action="append", type=Path, default=[], metavar="FILE",
         help="a text whose words to measure on")
     add("--column", help="the column to take from each such file")
+    add("--format", metavar="F", help="the format of each such file, as for `rangemaj build`")
     add("--seed", type=int, default=1, help="for synthetic inputs and queries (default: 1)")
     add("--out", type=Path, metavar="FOLDER", help="default: experiments/results/EDITION")
     add("--fresh", action="store_true", help="also run what has been done already")
@@ -54,18 +56,24 @@ def _settings(options: argparse.Namespace, named_files: Sequence[Path]) -> progr
         print(f"note: {text} is missing, so it is no workload", file=sys.stderr)
     texts = ([text] if text.is_file() else []) + options.text
     return programs.Settings(options.edition, options.seed, texts, [*named_files, *options.file],
-                             options.column)
+                             options.column,
+                             others=[f"--format={options.format}"] if options.format else [])
 
 
-def _run_all(jobs: Sequence[programs.Job], fresh: bool) -> list[str]:
-    """Returns the names of those that failed."""
+def _with_large(settings: programs.Settings, experiment: Experiment) -> programs.Settings:
+    wanted = settings.edition == "full" and experiment.name == "tradeoff"
+    return replace(settings, large=large.prepare()) if wanted else settings
+
+
+def _run_all(jobs: Sequence[programs.Job], fresh: bool) -> list[programs.Job]:
+    """Returns those that failed."""
     failed = []
     for number, job in enumerate(jobs, 1):
         progress = programs.Progress(f"[{number:2}/{len(jobs)}] {job.experiment.name:17}")
         if not fresh and job.is_done():
             progress.finish("done before; --fresh runs it again")
         elif not job.run(progress):
-            failed.append(job.experiment.name)
+            failed.append(job)
     return failed
 
 
@@ -75,13 +83,19 @@ def _run(options: argparse.Namespace, chosen: Sequence[Experiment], files: Seque
     if not options.report_only:
         settings = _settings(options, files)
         folder = options.programs or programs.build(chosen)
-        jobs = [programs.Job(each, settings, folder.absolute(), results) for each in chosen]
+        jobs = [programs.Job(each, _with_large(settings, each), folder.absolute(), results)
+                for each in chosen]
         failed = _run_all(jobs, options.fresh)
-    if len(failed) < len(chosen):
+    lost = [job.experiment.name for job in failed if not job.result.exists()]
+    if len(lost) < len(chosen):
         print("Drawing the plots", flush=True)
         print(f"The report is {report.write(results)}")
-    if failed:
-        raise ExperimentError(f"these experiments FAILED and have no result: {', '.join(failed)}")
+    problems = [failure.describe() for job in failed if job.result.exists()
+                for failure in load(job.result).failures]
+    if lost:
+        problems.append(f"these experiments FAILED and have no result: {', '.join(lost)}")
+    if problems:
+        raise ExperimentError("\nerror: ".join(problems))
 
 
 @reports_errors

@@ -11,5 +11,6 @@ A module sees only the experiment's measurements, and defines
 
 The functions must cope with rows that are absent: sdsl is optional, and small editions leave out
 large sizes. A finding that a run has no measurements for is left out. A method is named
-by drawing.style_of or methods.title, which mark it, and no plot leaves out one that was measured.
+by drawing.style_of or methods.title, which mark it. A plot that leaves out a method that was
+measured says so. A plot of times states its lengths and any mean, through drawing.covers.
 """

@@ -3,8 +3,6 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from matplotlib.ticker import LogLocator
-
 from experiments.toolkit import drawing, methods, tables
 from experiments.toolkit.drawing import Plot
 from experiments.toolkit.results import Row, Rows, describe, figure
@@ -25,8 +23,7 @@ def _against_n(rows: Rows) -> Plot:
         shown = rows.where(metric).keep(lambda row: row.labels.get("k", k) == k)
         drawing.lines(axes, shown.keep(lambda row: row.value > 0), "n")
         title = f"{metric.replace('_', ' ')}, {describe('k', k)}"
-        drawing.label_axes(axes, "n (elements)", unit, title, log_x=10, log_y=10)
-        axes.xaxis.set_major_locator(LogLocator(10))
+        drawing.label_axes(axes, "n (elements)", unit, title, log_x=2, log_y=10)
     drawing.legend(picture)
     return Plot("n", "Builds on one thread, on Zipf's law. A flat line is linear growth. Memory is "
                 "the rise of the resident set, with the result and without the input; at small n "
@@ -95,7 +92,7 @@ def _figures(rows: Rows) -> Iterator[list[str]]:
     times = inputs.where("build_time", method="compact")
     threads = max(times.distinct("threads"))
     gains = times.where(threads=1).over(times.where(threads=threads), "workload", "k")
-    yield [f"Mean speed-up on {threads} threads", figure(gains.geometric_mean())]
+    yield [f"Speed-up on {threads} threads, geometric mean", figure(gains.geometric_mean())]
     for row in rows.where("build_time", kind="giant"):
         yield [f"Seconds for {row.describe('n', 'k')}", figure(row.value * row.number("n") / 1e9)]
     for row in rows.where("peak_memory", kind="giant"):

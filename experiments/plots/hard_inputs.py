@@ -17,10 +17,9 @@ def plots(rows: Rows) -> Iterator[Plot]:
     picture, panels = drawing.panels(len(cells), 4, height=2.2)
     for axes, (title, cell) in zip(panels, cells):
         drawing.lines(axes, cell.where("percentile_time", percentile=100), "n")
-        drawing.lines(axes, cell.where("query_time"), "n", linestyle=":", marker="", label=None)
-        drawing.label_axes(axes, "n (elements)", "ns per query", title, log_x=2, log_y=10)
+        drawing.label_axes(axes, "n (elements)", "ns, slowest query", title, log_x=2, log_y=10)
     drawing.legend(picture)
-    yield Plot("slowest", "The slowest query, and dotted the mean. A cliff would rise with n. "
+    yield Plot("slowest", "The slowest query of each pool. A cliff would rise with n. "
                "wm_int finds no positions, so a late first occurrence costs it nothing.", picture)
 
 

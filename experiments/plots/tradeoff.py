@@ -1,188 +1,145 @@
-"""Space against query time for every method in the results, and the same as a table."""
+"""Space against query time for every method in the results, and the same as tables."""
 
 from __future__ import annotations
 
-import statistics
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 
 from matplotlib.axes import Axes
 
-from experiments.toolkit import drawing, methods, tables
+from experiments.toolkit import drawing, methods, space_time, tables
 from experiments.toolkit.drawing import Plot
 from experiments.toolkit.findings import LEVEL, Finding, Part, listed, losses
 from experiments.toolkit.results import Rows, describe, figure
+from experiments.toolkit.sheets import sheet
+from experiments.toolkit.standings import Heat, Standings, space_and_time, standings
 
 ORDER = 3
 TITLE = "Space against time"
 
-# The compact encoding's tunings, in the order in which one curve joins them.
-TUNINGS = ("compact_small", "compact", "compact_fast")
+WIDTH = 230  # millimetres
 CELL = ("workload", "k", "ranges")
-COLUMNS = ("bits", "with values", "ns")
+
+# What a practitioner would try in place of an index, as in bench/experiments/tradeoff.cpp.
+PRACTICAL = ("wm_int", "wm_int_rrr", "sampled_counts", "scan")
 
 
-@dataclass(frozen=True)
-class Point:
-    """One method on one workload at one τ."""
-
-    method: str
-    bits: float
-    bits_with_values: float
-    time: float
-    is_micro: bool  # whether micro-arrays answer most of the ranges
-
-    @property
-    def title(self) -> str:
-        return methods.title(self.method)
+def _summary(first: Standings) -> Plot:
+    bands = [space_time.space_band(first, names, f"{heading} ({first.name})", with_bound=not keeps)
+             for keeps, heading in ((False, "Without values: encodings, which give positions"),
+                                    (True, "With values: structures that keep the array"))
+             if (names := [name for name in first.methods if methods.keeps_array(name) == keeps])]
+    return Plot("summary",
+                f"On {first.title}; lower and further left is better. Each point is the size and "
+                "the time of one structure. An index is the compact encoding with the values, and "
+                "is asked for values and counts. " + " ".join(first.omissions()),
+                sheet(bands, space_time.SPACE_AXES, space_time.space_note(first), WIDTH,
+                      apart=True), exact_size=True)
 
 
-@dataclass(frozen=True)
-class Panel:
-    title: str
-    points: Sequence[Point]
-    bound: float | None
-    with_values: bool = False
+def _lengths(first: Standings) -> Plot:
+    band = space_time.length_band(first, ("compact", "index", "optimal", *PRACTICAL))
+    return Plot("ranges", "A scan wins only on short ranges, and the other times level off. The "
+                "methods that are left out here are in the JSON.",
+                sheet([band], space_time.LENGTH_AXES, space_time.LENGTH_NOTE, WIDTH),
+                exact_size=True)
 
 
-def _points(workload: Rows, cell: Rows) -> list[Point]:
-    """For the times in `cell`, which are those of one τ, in the order of legends and tables."""
-    values = sum(workload.where("values_space").values())
-    points = []
-    for name, times in cell.where("query_time").groups("method"):
-        bits = workload.where("space", method=name, k=times.distinct("k")[0]).value()
-        shares = cell.where("micro_array_share", method=name).values()
-        added = 0 if methods.keeps_array(str(name)) else values
-        points.append(Point(str(name), bits, bits + added, times.geometric_mean(),
-                            statistics.fmean(shares or [0]) > 0.5))
-    return sorted(points, key=lambda point: drawing.place_of(point.method))
+def _draw_inputs(axes: Axes, heats: Sequence[Heat]) -> None:
+    for name in ("index", *PRACTICAL):
+        style = drawing.style_of(name)
+        if found := [(point.time.value, place) for place, heat in enumerate(heats)
+                     if (point := heat.point(name))]:
+            axes.plot(*zip(*found), linestyle="", marker=style.marker, markersize=6,
+                      color=style.colour, label=style.title)
+    for place, heat in enumerate(heats):
+        axes.text(0.99, place - 0.22, heat.lengths and f"lengths {heat.lengths}", color="#555555",
+                  fontsize=7, horizontalalignment="right", transform=axes.get_yaxis_transform())
+    axes.set(xlabel="ns per query (geometric mean)", title=heats[0].title)
+    drawing.log_scale(axes, "x", most_ticks=4)
 
 
-def _bound(rows: Rows) -> float | None:
-    return max(rows.where("lower_bound").values(), default=None)
-
-
-def _draw(axes: Axes, panel: Panel) -> None:
-    places = {point.method: (point.bits_with_values if panel.with_values else point.bits,
-                             point.time) for point in panel.points}
-    if curve := [places[name] for name in TUNINGS if name in places]:
-        axes.plot(*zip(*curve), color=drawing.style_of("compact").colour, linewidth=0.9)
-    for point in panel.points:
-        style = drawing.style_of(point.method)
-        axes.plot(*places[point.method], linestyle="", marker=style.marker, color=style.colour,
-                  label=style.title, markersize=10 if point.method == "compact" else 6.5)
-        if point.is_micro:
-            axes.annotate(methods.MICRO_ARRAY, places[point.method], (5, -3),
-                          textcoords="offset points")
-    if panel.bound is not None and not panel.with_values:
-        axes.axvline(panel.bound, color="#444444", linestyle="--", linewidth=0.9,
-                     label="lower bound lg(k!)/k, for the hardest input")
-    axes.margins(0.1)
-    drawing.label_axes(axes, "bits per element" + (", with values" if panel.with_values else ""),
-                       "time (ns per query)", panel.title, log_x=10, log_y=10)
-
-
-def _grid(name: str, caption: str, panels: Sequence[Panel], columns: int, height: float) -> Plot:
-    picture, grid = drawing.panels(len(panels), columns, height=height)
-    for axes, panel in zip(grid, panels):
-        _draw(axes, panel)
-    drawing.legend(picture)
-    return Plot(name, caption, picture)
-
-
-def _bare_and_with_values(workload: Rows) -> list[Panel]:
-    return [Panel(f"{next(iter(workload)).describe('workload')}, {describe('k', k)}, {view}",
-                  _points(workload, cell), _bound(cell), view != "bare")
-            for view in ("bare", "with values") for k, cell in workload.groups("k")]
+def _workloads(inputs: Sequence[Standings]) -> Plot:
+    picture, panels = drawing.panels(len(inputs[0].heats), height=1 + 0.4 * len(inputs),
+                                     share_y=True)
+    for axes, heats in zip(panels, zip(*(each.heats for each in inputs))):
+        _draw_inputs(axes, heats)
+        axes.set_yticks(range(len(inputs)), [each.name for each in inputs])
+        axes.set_ylim(len(inputs) - 0.6, -0.7)
+    drawing.legend(picture, 5)
+    return Plot("workloads", "The time of an index on every input, beside what a practitioner "
+                f"would try in its place. {inputs[0].timed_on} Sizes and the other methods are in "
+                "the tables and the JSON.", picture)
 
 
 def plots(rows: Rows) -> Iterator[Plot]:
-    first, *others = (group for _, group in rows.groups("workload"))
-    subject = next(iter(first)).describe("workload", "n")
-    taus = len(first.distinct("k"))
-    yield _grid("summary",
-                f"On {subject}; lower and further left is better. A time is the geometric mean "
-                "over short, middle and long ranges that have an answer. In the upper row the "
-                "encodings are bare, and give positions. In the lower row each has the bits of a "
-                "compressed wavelet tree of the values added, as in an Index, so that every method "
-                "keeps the array; its time is still that of the bare query. A curve joins the "
-                "compact encoding's tunings.", _bare_and_with_values(first), taus, 3.0)
-    by_class = [Panel(f"{ranges} ranges, {describe('k', k)}", _points(first, cell),
-                      _bound(first.where(k=k)))
-                for ranges, group in first.groups("ranges") for k, cell in group.groups("k")]
-    yield _grid("ranges", f"Each class of ranges alone, on {subject}, with the encodings bare.",
-                by_class, 3, 2.4)
-    if others:
-        yield _grid("workloads", "The other workloads, as in the first plot.",
-                    [panel for each in others for panel in _bare_and_with_values(each)], taus, 2.4)
+    inputs = standings(rows)
+    yield _summary(inputs[0])
+    yield _lengths(inputs[0])
+    if len(inputs) > 1:
+        yield _workloads(inputs)
 
 
-def _frontier(points: Sequence[Point]) -> str:
+def _frontier(heat: Heat, names: Sequence[str]) -> str:
     """The methods that no other beats in both space and time, from the smallest on."""
-    ordered = sorted(points, key=lambda point: (point.bits_with_values, point.time))
-    return listed(f"{point.title} ({figure(point.bits_with_values)} bits, {figure(point.time)} ns)"
-                  for place, point in enumerate(ordered)
-                  if all(point.time < smaller.time for smaller in ordered[:place]))
+    points = sorted((point for name in names if (point := heat.point(name))),
+                    key=lambda point: (point.bits, point.time.value))
+    best = [f"{methods.title(point.method)} ({figure(point.bits)} bits, "
+            f"{figure(point.time.value)} ns)" for place, point in enumerate(points)
+            if all(point.time.value < smaller.time.value for smaller in points[:place])]
+    return f"At {heat.title}, on lengths {heat.lengths}: {listed(best or ['none'])}."
 
 
 def _rivals(rows: Rows) -> Rows:
-    return rows.keep(lambda row: row.labels.get("method") not in TUNINGS)
+    return rows.keep(lambda row: methods.family(str(row.labels.get("method")))
+                     not in ("compact", "index"))
 
 
 def findings(rows: Rows) -> Iterator[Finding]:
-    workload, first = rows.groups("workload")[0]
-    yield Finding(Part.TRADEOFF, 10, f"On {workload}, with the values counted, no method beats "
-                  "these in both space and time.", "summary",
-                  " ".join(f"At {describe('k', k)}: {_frontier(_points(first, cell))}."
-                           for k, cell in first.groups("k")))
-    ours, others = rows.where(method="compact"), _rivals(rows)
-    plot = "workloads" if len(rows.distinct("workload")) > 1 else "ranges"
-    yield from losses(10, "Another method is faster than the compact encoding.", plot,
-                      ours.where("query_time"), others.where("query_time"), *CELL)
-    yield from losses(11, "Another method is smaller than the bare compact encoding.", plot,
-                      ours.where("space"), others.where("space"), "workload", "k")
-
-
-def _lines(workload: Rows) -> Iterator[list[str]]:
-    cells = [cell for _, cell in workload.groups("k")]
-    if any(bounds := [_bound(cell) for cell in cells]):
-        yield ["lower bound for the hardest input",
-               *(text for bound in bounds for text in (f"{bound:.1f}" if bound else "", "", ""))]
-    for points in zip(*(_points(workload, cell) for cell in cells)):
-        yield [points[0].title, *(text for point in points for text in (
-            f"{point.bits:.1f}", f"{point.bits_with_values:.1f}",
-            figure(point.time) + (f" {methods.MICRO_ARRAY}" if point.is_micro else "")))]
-
-
-def markdown_table(workload: Rows) -> str:
-    header = [f"{describe('k', k)}: {name}" if name == COLUMNS[0] else name
-              for k in workload.distinct("k") for name in COLUMNS]
-    return tables.markdown(["Method", *header], _lines(workload))
-
-
-def latex_table(workload: Rows) -> str:
-    groups = [(describe("k", k), len(COLUMNS)) for k in workload.distinct("k")]
-    return tables.latex(["Method", *COLUMNS * len(groups)], _lines(workload), groups=groups)
+    inputs = standings(rows)
+    with_values = list(filter(methods.keeps_array, inputs[0].methods))
+    yield Finding(Part.TRADEOFF, 10, f"On {inputs[0].name}, of the structures that keep the array, "
+                  "none beats these in both space and time.", "summary",
+                  " ".join([*(_frontier(heat, with_values) for heat in inputs[0].heats),
+                            inputs[0].timed_on]))
+    index, others = rows.where(method="index"), _rivals(rows)
+    keepers = others.where(method=tuple(with_values))
+    plot = "workloads" if len(inputs) > 1 else "ranges"
+    yield from losses(10, "Another structure that keeps the array is faster than an index.", plot,
+                      index.where("query_time"), keepers.where("query_time"), *CELL)
+    yield from losses(11, "Another method is smaller than the bare compact encoding.", "summary",
+                      rows.where("space", method="compact"), others.where("space"), "workload", "k")
 
 
 def _wins(rows: Rows) -> Iterator[list[str]]:
-    """For each method that is faster than the default compact encoding somewhere: where."""
-    ours = rows.where("query_time", method="compact")
+    """For each method that keeps the array and is faster than an index somewhere: where."""
+    ours = rows.where("query_time", method="index")
     for name, theirs in _rivals(rows.where("query_time")).groups("method"):
-        if won := ours.over(theirs, *CELL).keep(lambda row: row.value > LEVEL):
-            where = "; ".join(f"{ranges} ranges at {describe('k', k)} "
+        ratios = ours.over(theirs, *CELL)
+        if methods.keeps_array(str(name)) and (won := ratios.keep(lambda row: row.value > LEVEL)):
+            where = "; ".join(f"lengths {cell.covered()} at {describe('k', k)} "
                               f"({', '.join(map(str, cell.distinct('workload')))})"
-                              for k, group in won.groups("k")
-                              for ranges, cell in group.groups("ranges"))
-            yield [methods.title(str(name)), where, f"{len(won)} of {len(ours)}",
+                              for k, group in won.groups("k") for _, cell in group.groups("ranges"))
+            yield [methods.title(str(name)), where, f"{len(won)} of {len(ratios)}",
                    f"{won.most().value:.1f}×"]
 
 
+def _by_input(inputs: Sequence[Standings], names: Sequence[str]) -> Iterator[list[str]]:
+    for standing in inputs:
+        for heat in standing.heats:
+            yield [standing.name, heat.title, heat.lengths,
+                   *(f"{point.bits:.1f}, {figure(point.time.value)}" if point else ""
+                     for point in map(heat.point, names))]
+
+
 def summary(rows: Rows) -> Iterator[str]:
-    workloads = rows.groups("workload")
-    yield tables.markdown(["Input", "Elements", "Bits per element of its values"],
-                          ([str(row.labels["workload"]), f"{row.labels['n']:,}", f"{row.value:.1f}"]
-                           for row in rows.where("values_space")))
-    yield markdown_table(workloads[0][1])
-    yield tables.markdown(["Faster than the default compact encoding", "Where", "Cells", "At most"],
-                          _wins(rows), left=2)
+    inputs = standings(rows)
+    yield tables.markdown(["Input", "Elements", "Distinct"],
+                          ([row.describe("workload"), f"{row.labels['n']:,}", f"{row.value:,.0f}"]
+                           for row in rows.where("sigma")))
+    yield space_and_time(inputs[0], spreads=False).markdown()
+    yield from (f"{sentence}\n" for sentence in inputs[0].omissions())
+    names = [name for name in ("compact", "index", *PRACTICAL) if rows.where(method=name)]
+    yield tables.markdown(["Bits, and the geometric mean of ns", "", "Lengths",
+                           *map(methods.title, names)], _by_input(inputs, names), left=3)
+    yield tables.markdown(["Faster than an index", "Where", "Cells", "At most"], _wins(rows),
+                          left=2)

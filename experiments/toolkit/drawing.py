@@ -15,8 +15,9 @@ from weakref import WeakKeyDictionary
 
 import matplotlib
 from matplotlib.axes import Axes
+from matplotlib.axis import Axis
 from matplotlib.figure import Figure
-from matplotlib.ticker import Formatter, LogLocator, NullFormatter
+from matplotlib.ticker import FuncFormatter, LogLocator, NullFormatter
 
 from experiments.toolkit import methods
 from experiments.toolkit.results import Label, Row, Rows, describe, power
@@ -105,21 +106,25 @@ METHODS = {
     "navarro_thankachan_fast": Look("#CC6677", "p"),
     "unpruned": Look("#999933", "v"),
     "belazzougui": Look("#8C510A", "h"),
+    "index_small": Look("#88CCEE", "o"),
+    "index": Look("#0072B2", "o"),
+    "index_fast": Look("#332288", "o"),
     "wavelet_tree": Look("#56B4E9", "D"),
     "index, tree": Look("#0072B2", "o"),
     "index, packed": Look("#88CCEE", "o"),
     "index, entropy-coded": Look("#DDCC77", "o"),
     "wm_int": Look("#CC79A7", "P"),
+    "wm_int_rrr": Look("#44AA99", "d"),
     "wt_huff_int": Look("#882255", "X"),
     "sampled_counts": Look("#117733", "s"),
     "segment_tree": Look("#E69F00", "<"),
     "scan": Look("#888888", ">"),
-    "misra_gries": Look("#000000", "*"),
+    "misra_gries": Look("#000000", "v"),
 }
 
-# For every other method. No marker here is one of those above.
-_NEW_COLOURS = ("#EE3377", "#0077BB", "#009988", "#EE7733", "#000000")
-_NEW_MARKERS = "x+1234"
+# For every other method. No colour here is one of those above, and the markers are as heavy.
+_NEW_COLOURS = ("#CC3311", "#33BBEE", "#AA3377", "#004488", "#66AA00", "#555555", "#DDAA33")
+_NEW_MARKERS = "D^svPX"
 
 # For series that are not methods, so that no variant's colour means anything else.
 OTHER_COLOURS = ("#332288", "#88CCEE", "#DDCC77", "#AA4499", "#44AA99", "#CC6677", "#117733",
@@ -208,30 +213,27 @@ def reference(axes: Axes, value: float, title: str, dashes: str = "--") -> None:
     axes.axhline(value, color="#444444", linestyle=dashes, linewidth=0.9, label=title)
 
 
-class _Ticks(Formatter):
-    """Writes all ticks of an axis alike: in full, or as powers if they are large powers of two."""
-
-    def __init__(self, base: int) -> None:
-        self._base = base
-
-    def __call__(self, value: float, pos: int | None = None) -> str:
-        low, high = sorted(self.axis.get_view_interval())
-        ticks = [tick for tick in self.locs if low <= tick <= high]
-        if (self._base == 2 and max(ticks, default=0) >= 1e4
-                and all(math.log2(tick).is_integer() for tick in ticks)):
-            return power(2, round(math.log2(value)))
-        return f"{value:,.10f}".rstrip("0").rstrip(".")
+def _tick(axis: Axis, base: int, value: float) -> str:
+    """All ticks of an axis are written alike: in full, or as powers if they are large ones of 2."""
+    low, high = sorted(axis.get_view_interval())
+    ticks = [tick for tick in axis.get_majorticklocs() if low <= tick <= high]
+    if base == 2 and max(ticks, default=0) >= 1e4 and all(math.log2(t).is_integer() for t in ticks):
+        return power(2, round(math.log2(value)))
+    return f"{value:,.10f}".rstrip("0").rstrip(".")
 
 
-def log_scale(axes: Axes, which: str, base: int = 10) -> None:
+def log_scale(axes: Axes, which: str, base: int = 10, most_ticks: int = 8) -> None:
     """Makes the axis "x" or "y" logarithmic. Call it after drawing."""
     getattr(axes, f"set_{which}scale")("log", base=base)
     axis = getattr(axes, f"{which}axis")
     low, high = sorted(axis.get_view_interval())
-    if base == 10 and high < 200 * low:
-        steps = (1, 2, 5) if high > 5 * low else (1, 1.5, 2, 3, 4, 5, 6, 8)
-        axis.set_major_locator(LogLocator(base, subs=steps))
-    axis.set_major_formatter(_Ticks(base))
+    if base == 10:
+        decades = math.log10(high / low)
+        steps = next((each for each in ((1, 1.5, 2, 3, 4, 5, 6, 8), (1, 2, 5), (1, 3))
+                      if len(each) * decades < most_ticks - 1), (1,))
+        stride = math.ceil(decades / most_ticks)
+        axis.set_major_locator(LogLocator(base**stride, subs=steps, numticks=99))
+    axis.set_major_formatter(FuncFormatter(lambda value, _: _tick(axis, base, value)))
     axis.set_minor_formatter(NullFormatter())
 
 

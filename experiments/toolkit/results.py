@@ -175,6 +175,11 @@ class Failure:
     kind: str  # "wrong", "crashed" or "timed out"
     message: str
 
+    def describe(self) -> str:
+        where = ", ".join(describe(name, self.labels[name]) for name in ("workload", "k"))
+        verdict = "was wrong" if self.kind == "wrong" else self.kind
+        return f"{self.labels['method']} {verdict} on {where}: {self.message}"
+
 
 @dataclass(frozen=True)
 class Result:

@@ -1,20 +1,14 @@
-"""Tables as Markdown and as LaTeX. Both explain the marks that their cells carry.
+"""Tables as Markdown, which explain the marks that their cells carry. latex.py sets them too.
 
 The first `left` columns are text and align left. The others are figures and align right.
 """
 
 from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
 
 from experiments.toolkit import methods
 
 Cells = Sequence[str]
-
-_LATEX = str.maketrans({
-    **{special: f"\\{special}" for special in "#$%&_{}"},
-    "\\": r"\textbackslash{}", "^": r"\^{}", "~": r"\~{}", "<": "$<$", ">": "$>$", "|": "$|$",
-    "[": "{[}", "*": "{*}", "–": "--", "×": r"$\times$", "τ": r"$\tau$",
-    methods.KEEPS_ARRAY: r"$\dagger$", methods.MICRO_ARRAY: r"$\ddagger$",
-})
 
 
 def _notes(rows: Sequence[Cells]) -> str:
@@ -31,20 +25,31 @@ def markdown(header: Cells, lines: Iterable[Cells], left: int = 1) -> str:
     return "\n".join(text) + "\n"
 
 
-def latex(header: Cells, lines: Iterable[Cells], left: int = 1,
-          groups: Sequence[tuple[str, int]] = ()) -> str:
-    """A tabular for the package booktabs. `groups` head so many columns each, after the left."""
-    def escaped(row: Cells) -> str:
-        return " & ".join(cell.translate(_LATEX) for cell in row) + r" \\"
+@dataclass(frozen=True)
+class Grouped:
+    """A table with a line for each method, and the same columns for each of some groups."""
 
-    def spanning(text: str, width: int, align: str) -> str:
-        return rf"\multicolumn{{{width}}}{{{align}}}{{{text.translate(_LATEX)}}}"
+    title: str
+    groups: Cells
+    lengths_are: str  # the name of the line that gives each group's lengths
+    lengths: Cells
+    columns: Cells
+    lines: Sequence[tuple[str, Sequence[Cells]]]
+    notes: str
 
-    rows = [header, *lines]
-    text = [rf"\begin{{tabular}}{{{'l' * left}{'r' * (len(header) - left)}}}", r"\toprule"]
-    if groups:
-        text.append(" & ".join([""] * left + [spanning(*group, "c") for group in groups]) + r" \\")
-    text += [escaped(header), r"\midrule", *map(escaped, rows[1:]), r"\bottomrule"]
-    if notes := _notes(rows):
-        text.append(spanning(notes, len(header), "l") + r" \\")
-    return "\n".join([*text, r"\end{tabular}", ""])
+    def _rows(self) -> list[Cells]:
+        blanks = [""] * (len(self.columns) - 2)
+        lengths = [self.lengths_are,
+                   *(text for each in self.lengths for text in ("", each, *blanks))]
+        rows: list[Cells] = [lengths] if any(self.lengths) else []
+        return rows + [[name, *(text for each in cells for text in each)]
+                       for name, cells in self.lines]
+
+    def explained(self) -> str:
+        """The notes, and the meaning of the marks."""
+        return f"{self.notes} {_notes(self._rows())}".strip()
+
+    def markdown(self) -> str:
+        header = [f"{group}: {name}" if name == self.columns[0] else name
+                  for group in self.groups for name in self.columns]
+        return f"{markdown(['Method', *header], self._rows())}\n{self.notes}\n"

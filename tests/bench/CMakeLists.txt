@@ -12,3 +12,9 @@ rangemaj_tests(smoke_rangemaj_methods)
 
 # The worked example registers itself, and so is tested like every other method.
 target_sources(methods_test PRIVATE ${PROJECT_SOURCE_DIR}/bench/example/sorted_copy.cpp)
+
+# The race's program with methods that fail on purpose, for tests/experiments.
+add_executable(faulty_race faulty_race.cpp ${PROJECT_SOURCE_DIR}/bench/experiments/tradeoff.cpp)
+target_link_libraries(faulty_race PRIVATE smoke_rangemaj_bench_main smoke_rangemaj_methods)
+set_target_properties(faulty_race PROPERTIES OUTPUT_NAME bench_tradeoff
+                      RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/smoke/faulty)

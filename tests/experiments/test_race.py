@@ -1,43 +1,39 @@
-"""A race ends with its three files, marks its methods, drops none, and can be compared."""
+"""A race ends with files that are fit for a paper, drops no method, and can be compared."""
 
-import contextlib
-import io
 import json
-import os
-import tempfile
+import re
+import shutil
+import subprocess
 import unittest
-from pathlib import Path
 
-from experiments.driver import compare, race, tables
+from matplotlib.text import Text
+
+from experiments.driver import compare, tables
 from experiments.plots import tradeoff
-from experiments.toolkit import drawing, results
+from experiments.toolkit import drawing, methods, results
+from racing import RaceCase, call
 
-METHODS = "compact,optimal,belazzougui,navarro_thankachan_fast,sampled_counts:spacing=2"
+METHODS = ("compact,compact:tuning=fast,index,optimal:z=64,optimal:z=8,belazzougui,blocks,"
+           "sampled_counts:spacing=2")
+
+ARTICLE = r"""\documentclass{article}
+\usepackage{booktabs,graphicx}
+\setlength{\textwidth}{90.1mm}
+\begin{document}
+\input{race}\input{race-costs}\noindent\includegraphics{race.pdf}
+\end{document}
+"""
 
 
-def call(main, *arguments):
-    """The exit status, and all that was printed."""
-    printed = io.StringIO()
-    with contextlib.redirect_stdout(printed), contextlib.redirect_stderr(printed):
-        status = main(list(map(str, arguments)))
-    return status, printed.getvalue()
-
-
-class RaceTest(unittest.TestCase):
+class RaceTest(RaceCase):
     @classmethod
     def setUpClass(cls):
-        scratch = tempfile.TemporaryDirectory()
-        cls.addClassCleanup(scratch.cleanup)
-        cls.folder = Path(scratch.name)
-        cls.data = cls.folder / "my_data.csv"
-        cls.data.write_text("id,user\n" + "".join(f"{i},u{i * i % 7}\n" for i in range(300)))
-        cls.result = cls.folder / "out" / "race.json"
-        cls.status, cls.printed = cls.race("--methods", METHODS, "--tau", "1/4,30%,0.25")
-
-    @classmethod
-    def race(cls, *arguments):
-        return call(race.main, cls.data, "--column=user", f"--out={cls.result.parent}",
-                    f"--programs={os.environ['RANGEMAJ_PROGRAMS']}", *arguments)
+        super().setUpClass()
+        lines = "".join(f"{i},u{i * i % 7}\n" for i in range(300))
+        cls.data = cls.file("my_data.csv", "id,user\n" + lines), "--column=user"
+        cls.status, cls.printed = cls.race(*cls.data, "--methods", METHODS, "--width=90",
+                                           "--tau", "1/4,30%,0.25")
+        cls.plot = (cls.out / "race.svg").read_text(encoding="utf-8")
 
     def altered(self, change):
         result = json.loads(self.result.read_text(encoding="utf-8"))
@@ -54,44 +50,73 @@ class RaceTest(unittest.TestCase):
         self.assertEqual([results.describe("k", k) for k in times.distinct("k")],
                          ["τ = 1/4", "τ = 0.3"])
 
-    def test_the_plot_and_the_tables_mark_their_methods(self):
-        plot = self.result.with_suffix(".svg").read_text(encoding="utf-8")
-        for text in (plot, self.printed):
-            for title in ("Belazzougui et al. (reconstruction) †", "† keeps the array",
-                          "sampled prefix counts, spacing=2 †", "lower bound"):
+    def test_the_plot_and_the_tables_mark_their_methods_and_give_the_lengths(self):
+        lengths = results.load(self.result).rows.where("query_time", k=4).covered()
+        table = (self.out / "race.tex").read_text(encoding="ascii")
+        for text in (self.plot, self.printed):
+            for title in ("Belazzougui et al. (reconstruction) †", "† keeps", lengths, "geometric",
+                          "sampled prefix counts, spacing=2 †", "n = 300, σ = 4"):
                 self.assertIn(title, text)
             self.assertNotIn("compact †", text)
-        table = self.result.with_suffix(".tex").read_text(encoding="ascii")
-        self.assertIn(r"Navarro--Thankachan, faster (reconstruction) & ", table)
-        self.assertIn(r"$\dagger$ keeps the array", table)
-        self.assertEqual({line.count("&") for line in table.splitlines()[3:-3]}, {0, 6})
+            self.assertNotRegex(text, r"\bour\b")
+        for text in (r"$\dagger$ keeps the array", lengths, "geometric", r"$\surd$n blocks"):
+            self.assertIn(text, table)
 
-    def test_values_are_added_only_to_a_method_that_lacks_them(self):
-        values = results.load(self.result).rows.where("values_space").value()
-        lines = [line.split(" | ") for line in self.printed.splitlines() if line.startswith("| ")]
-        added = {line[0][2:]: float(line[2]) - float(line[1]) for line in lines[2:]}
-        self.assertAlmostEqual(added["compact"], values, delta=0.11)
-        self.assertEqual(added["Belazzougui et al. (reconstruction) †"], 0)
+    def test_a_sweep_of_one_option_is_one_curve(self):
+        results.load(self.result)
+        curves = {curve.title: curve.members for curve in methods.curves(METHODS.split(","))}
+        self.assertEqual(curves["optimal, z = 8, 64"], ["optimal:z=8", "optimal:z=64"])
+        self.assertEqual(len(curves), 6)
+        self.assertIn("compact, tuning = balanced, fast", self.plot)
+
+    def test_an_option_changes_what_is_built(self):
+        sizes = results.load(self.result).rows.where("space", k=4)
+        self.assertNotEqual(sizes.where(method="optimal:z=8").value(),
+                            sizes.where(method="optimal:z=64").value())
+
+    def test_the_figures_have_the_width_and_no_small_text(self):
+        for name in ("race.svg", "race-lengths.svg"):
+            plot = (self.out / name).read_text(encoding="utf-8")
+            self.assertAlmostEqual(float(re.search(r'width="([\d.]+)pt"', plot)[1]), 90 / 25.4 * 72,
+                                   places=2)
+            self.assertGreaterEqual(min(map(float, re.findall(r"([\d.]+)px '", plot))), 7)
+
+    @unittest.skipUnless(shutil.which("pdflatex"), "there is no pdflatex")
+    def test_tables_and_figure_fit_an_article(self):
+        (self.out / "article.tex").write_text(ARTICLE)
+        done = subprocess.run(["pdflatex", "-interaction=nonstopmode", "article.tex"], cwd=self.out,
+                              capture_output=True, text=True, errors="replace")
+        self.assertEqual(done.returncode, 0, done.stdout)
+        self.assertNotIn(r"Overfull \hbox", done.stdout)
+
+    def test_the_csv_has_each_method_s_own_figures(self):
+        rows = results.load(self.result).rows.where(method="index", k=4)
+        (record,) = self.records(method="index", tau="0.25", ranges="all", answers="some")
+        self.assertEqual(float(record["bits_per_element"]), rows.where("space").value())
+        self.assertEqual(float(record["build_ns_per_element"]), rows.where("build_time").value())
+        mean = rows.where("query_time").geometric_mean()
+        self.assertAlmostEqual(float(record["ns"]) / mean, 1, places=4)
+        self.assertGreater(len(self.records(method="index", tau="0.25", ranges="one length")), 3)
 
     def test_no_plot_drops_a_method_that_it_has_never_heard_of(self):
         def rename(result):
             result["methods"]["mine"] = {"label": "my idea", "keeps_array": True}
             for row in result["measurements"]:
-                if row["labels"].get("method") == "optimal":
+                if row["labels"].get("method") == "belazzougui":
                     row["labels"]["method"] = "mine"
 
         rows = results.load(self.altered(rename)).rows
-        for plot in tradeoff.plots(rows):
-            (legend,) = plot.figure.legends
-            self.assertIn("my idea †", [text.get_text() for text in legend.get_texts()])
+        texts = next(tradeoff.plots(rows)).figure.findobj(Text)
+        self.assertIn("my idea †", [text.get_text() for text in texts])
         looks = {(style.colour, style.marker) for style in map(drawing.style_of,
                                                                rows.distinct("method"))}
-        self.assertEqual(len(looks), 5)
+        self.assertEqual(len(looks), 8)
 
     def test_a_wrong_call_fails_and_keeps_the_last_result(self):
         before = self.result.read_bytes()
-        for wrong in ("--methods=nothing", "--methods=scan:step=1", "--tau=2"):
-            self.assertEqual(self.race(wrong)[0], 1)
+        for wrong in ("--methods=nothing", "--methods=scan:step=1", "--tau=2",
+                      "--methods=compact:tuning=2", "--format=xml"):
+            self.assertEqual(self.race(*self.data, wrong)[0], 1)
             self.assertEqual(self.result.read_bytes(), before)
 
     def test_compare_takes_two_files(self):

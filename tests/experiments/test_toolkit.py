@@ -3,10 +3,11 @@
 import math
 import unittest
 from collections.abc import Callable
+from dataclasses import replace
 
 from experiments.driver.compare import differs, machine_noise
 from experiments.plots import space
-from experiments.toolkit import tables
+from experiments.toolkit import drawing, latex, tables
 from experiments.toolkit.findings import exponent, growth, losses
 from experiments.toolkit.results import Label, Row, Rows
 
@@ -49,8 +50,28 @@ class TablesTest(unittest.TestCase):
     def test_both_kinds_escape_their_cells(self) -> None:
         self.assertEqual(tables.markdown(["a", "b"], [["x|y", "1"]]),
                          "| a | b |\n|---|--:|\n| x\\|y | 1 |\n")
-        self.assertIn(r"wm\_int 5\% \textbackslash{} & 1 \\",
-                      tables.latex(["a", "b"], [["wm_int 5% \\", "1"]]))
+        self.assertEqual(latex.escape("5% \\ ă σ² 块"),
+                         r"5\% \textbackslash{} \u{a} $\sigma$${}^{2}$ (U+5757)")
+
+
+class DrawingTest(unittest.TestCase):
+    def test_a_panel_states_the_lengths_of_what_it_shows(self) -> None:
+        rows = Rows(replace(row("t", 5, k=k), lengths=(k, 1000 * k)) for k in (2, 4))
+        picture, (axes,) = drawing.panels(1)
+        drawing.line(axes, rows.inverted(), "k", drawing.style_of("scan"))
+        drawing.covers(axes, [], mean=True)
+        drawing.Plot("", "", picture)
+        self.assertEqual(axes.get_title(), "lengths 2 to 4,000\ngeometric mean")
+
+    def test_the_ticks_of_an_axis_are_written_alike(self) -> None:
+        for base, top, pattern in ((10, 3e4, r"[\d,]+"), (2, 2**20, "2[⁰¹²³⁴⁵⁶⁷⁸⁹]+")):
+            _, (axes,) = drawing.panels(1)
+            axes.plot([1, 2], [700, top])
+            drawing.log_scale(axes, "y", base)
+            ticks = [tick for tick in axes.get_yticks() if 700 <= tick <= top]
+            self.assertGreater(len(ticks), 2)
+            for text in axes.yaxis.get_major_formatter().format_ticks(ticks):
+                self.assertRegex(text, f"^{pattern}$")
 
 
 class FindingsTest(unittest.TestCase):
