@@ -101,10 +101,13 @@ if(copy)
                               PROPERTIES COMPILE_OPTIONS -O1 SKIP_PRECOMPILE_HEADERS ON)
 endif()
 
-# This one times the command itself.
-add_dependencies(${copy}bench_log rangemaj_command)
-target_compile_definitions(${copy}bench_log
-  PRIVATE RANGEMAJ_COMMAND_PATH="$<TARGET_FILE:rangemaj_command>")
+# These time the command itself.
+target_sources(${copy}bench_collection PRIVATE experiments/log/process.cpp)
+foreach(name log collection)
+  add_dependencies(${copy}bench_${name} rangemaj_command)
+  target_compile_definitions(${copy}bench_${name}
+    PRIVATE RANGEMAJ_COMMAND_PATH="$<TARGET_FILE:rangemaj_command>")
+endforeach()
 
 # And this one the Python package, in an interpreter of its own.
 find_package(Python REQUIRED COMPONENTS Interpreter Development.Embed)

@@ -2,16 +2,21 @@
 //
 // A time is the wall time of a whole process, with the log in the page cache. The build runs on one
 // thread, as awk does, and includes writing the index to disk. The query asks what awk answers: who
-// has a share of 1/64 in the whole log. Their answers are compared, and also on a stretch of
-// records and on a window of time. With --time, the log is also built from its lines shuffled.
+// has a share of 1/64 in the whole log. The answers of the last timed runs are compared, and also
+// those on stretches of records and on windows of time, at the log's ends and with no majority.
+// With --time, the log is also built from its lines shuffled.
 //
 // Memory a record is a build's peak less that of a build from one line for each distinct value. A
 // child's peak is never below its parent's, so this process stays small until the last build.
 #include <filesystem>
 #include <fstream>
+#include <sstream>
+#include <string>
+#include <utility>
 
 #include "bench/experiments/log/awk.hpp"
 #include "bench/experiments/log/process.hpp"
+#include "bench/experiments/log/rows.hpp"
 #include "bench/experiments/log/windows.hpp"
 #include "bench/harness/experiment.hpp"
 #include "workloads/synthetic.hpp"
@@ -88,10 +93,10 @@ struct Trial {
   void measure_query_and_awk() const {
     const Process answer =
         time("rangemaj query", experiment.pick(7, 21, 21), {kCommand, "query", index, "--json"});
-    const int passes = experiment.pick(1, 3, 2);  // awk takes most of the full edition's time
+    const int passes = experiment.pick(1, 3, 1);  // awk takes most of the full edition's time
     for (const std::string& awk : awks()) {
       const Process pass = time(awk, passes, {awk, awk_program(column, "", "NR"), log});
-      require(agree(pass.output, answer.output), labels, "the majorities of the whole log");
+      require_same_rows(labels, "the majorities of the whole log", pass.output, answer.output);
     }
   }
 
@@ -110,27 +115,53 @@ struct Trial {
                         time_calls(experiment.pick(1, 3, 5), ask));
       return output;
     };
-    const std::string from_tree = timeline("tree", index);
-    require(from_tree == timeline("entropy-coded", coded.path()), labels, "the top 10 of a window");
+    std::istringstream from_tree(timeline("tree", index));
+    std::istringstream from_coded(timeline("entropy-coded", coded.path()));
+    for (std::string ours, theirs; std::getline(from_coded, theirs);) {
+      if (!std::getline(from_tree, ours)) ours = "no window";
+      require(ours == theirs, labels, "a timeline: expected " + theirs + ", but got " + ours);
+    }
   }
 
-  // The log must be in order of time.
-  void check_a_stretch() const {
-    const std::string first = std::to_string(lines / 10);
-    const std::string last = std::to_string(lines / 10 + lines / 30);
+  // The log must be in order of time. awk is spared the lines before a stretch that ends the log.
+  void check_stretch(Range range, int inverse_tau) const {
+    const std::string first = std::to_string(range.begin + 1);
+    const std::string last = std::to_string(range.end);
+    const std::string length = std::to_string(range.end - range.begin);
+    const std::string tau = "1/" + std::to_string(inverse_tau);
     const std::string only = "NR > " + last + " { exit } NR >= " + first;
-    const std::string program = awk_program(column, only, std::to_string(lines / 30 + 1));
-    require(agree(run_process({"awk", program, log}).output,
-                  run_process({kCommand, "query", index, first, last, "--json"}).output),
-            labels, "the majorities of a stretch");
+    const Process counted =
+        range.end == lines
+            ? run_process({"sh", "-c", R"(tail -n "$1" "$2" | awk "$3")", "sh", length, log,
+                           awk_program(column, "", length, inverse_tau)})
+            : run_process({"awk", awk_program(column, only, length, inverse_tau), log});
+    require_same_rows(
+        labels, "the majorities at " + tau + " of records " + first + " to " + last, counted.output,
+        run_process({kCommand, "query", index, first, last, "--tau", tau, "--json"}).output);
+  }
+
+  // At τ = 1/2 the longer ones have no majority.
+  void check_stretches() const {
+    check_stretch({lines / 100, lines / 100 + lines / 30}, kInverseTau);
+    for (const std::uint64_t length : {1, kInverseTau, kInverseTau + 1, 4'097}) {
+      for (const int inverse_tau : {2, kInverseTau}) {
+        check_stretch({0, length}, inverse_tau);
+        check_stretch({lines - length, lines}, inverse_tau);
+      }
+    }
   }
 
   void measure_a_window(const std::string& sorted_log) const {
     const std::string only =
         R"($4 >= "[01/Mar/2024:00:01:10" { exit } $4 >= "[01/Mar/2024:00:00:10" && ++n)";
-    require(agree(run_process({"awk", awk_program(column, only, "n"), sorted_log}).output,
-                  measure_window_commands(experiment, labels, index)),
-            labels, "the majorities of a window");
+    require_same_rows(labels, "the majorities from second 10 to 70",
+                      run_process({"awk", awk_program(column, only, "n"), sorted_log}).output,
+                      measure_window_commands(experiment, labels, index));
+    for (const auto& [bound, year] : {std::pair{"--to", "2024"}, {"--from", "2100"}}) {
+      const std::string time = std::string(year) + "-01-01";
+      require_same_rows(labels, std::string("the majorities ") + bound + " " + time, "",
+                        run_process({kCommand, "query", index, bound, time, "--json"}).output);
+    }
   }
 };
 
@@ -164,9 +195,9 @@ void run(Experiment& experiment) {
     each.measure_build(distinct.path(), false);
     each.measure_query_and_awk();
     each.measure_timeline();
-    each.check_a_stretch();
+    each.check_stretches();
     each.measure_build(distinct.path(), true);
-    each.check_a_stretch();
+    each.check_stretches();
     each.measure_a_window(log.path());
   }
   const Trial unsorted = trial("client, shuffled", shuffled, "1");

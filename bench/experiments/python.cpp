@@ -2,13 +2,16 @@
 //
 // An embedded interpreter runs the loops of the modules in python/, so that all methods take turns
 // in one process, on the same ranges and under the same timer. Each is checked against a scan
-// first.
+// before and after its timing, and on the array's edge ranges.
 #include <pybind11/embed.h>
 #include <pybind11/stl.h>
 
 #include <algorithm>
 #include <array>
+#include <map>
+#include <string>
 
+#include "bench/harness/edges.hpp"
 #include "bench/harness/queries.hpp"
 #include "bench/harness/turns.hpp"
 #include "bench/harness/workloads.hpp"
@@ -21,26 +24,29 @@ namespace py = pybind11;
 
 constexpr std::size_t kPythonBatch = 1 << 15;
 constexpr std::size_t kCppBatch = 256;
+constexpr std::size_t kChecked = 16;
+constexpr std::uint64_t kLongestEdgeHere = (1 << 16) + 1;  // The peers are slow to check.
 
 template <class T>
 py::memoryview view_of(const std::vector<T>& array) {
   return py::memoryview::from_memory(array.data(), array.size() * sizeof(T));
 }
 
-void check(const Index& index, const py::handle& calls, const Queries& queries,
+// `calls` has the key's ranges as the first of its pool.
+void check(const Index& index, const py::handle& calls, const AnswerKey& key,
            const Labels& labels) {
   using Table = std::vector<std::pair<std::uint64_t, std::uint64_t>>;
-  const auto ranges = queries.scanned_ranges();
-  for (std::size_t i = 0; i < std::min<std::size_t>(ranges.size(), 16); ++i) {
-    auto tables = calls.attr("answers")(i).cast<std::vector<Table>>();
-    Table& native = tables.emplace_back();
+  const auto ranges = key.ranges();
+  for (std::size_t i = 0; i < ranges.size(); ++i) {
+    auto tables = calls.attr("answers")(i).cast<std::map<std::string, Table>>();
+    Table& native = tables["C++ query"];
     for (const auto each : index.majorities<std::uint32_t>(ranges[i].begin, ranges[i].end)) {
       native.emplace_back(each.value, each.count);
     }
-    for (const Table& table : tables) {
+    for (const auto& [method, table] : tables) {
       std::vector<Found> found;
       for (const auto& [symbol, count] : table) found.push_back({true, symbol, count});
-      queries.check(i, found, labels);
+      key.check(i, found, labels.with("method", method));
     }
   }
 }
@@ -65,6 +71,7 @@ void measure(Experiment& experiment, const Labels& labels, const Index& index,
              const py::handle& calls, std::span<const Range> pool) {
   Turns turns;
   const auto enter = [&](const char* method, std::size_t step, const Timer::Chunk& chunk) {
+    experiment.cover(labels.with("method", method), extent_of(pool));
     turns.enter(labels.with("method", method), "query_time",
                 [=, timer = experiment.timer()] { return timer.chunks(pool.size(), step, chunk); });
   };
@@ -84,6 +91,7 @@ void measure(Experiment& experiment, const Labels& labels, const Index& index,
     return found;
   });
   enter("query", kCppBatch, loop("query"));
+  enter("frequent", kCppBatch, loop("frequent"));
   enter("C++ batch", kCppBatch, [&](std::size_t first, std::size_t last) {
     return run_batch(index, pool.subspan(first, last - first), answers, &values);
   });
@@ -120,10 +128,15 @@ void measure_lengths(Experiment& experiment, const py::module_& module, const Wo
       const Labels cell = labels.with("length", length).with("answer", answered ? "some" : "none");
       Experiment::progress(cell);
       const py::object calls = module.attr("Calls")(data, view_of(pool));
-      check(index, calls, Queries(workload.symbols, k, pool), cell);
+      const AnswerKey key(workload.symbols, Threshold{1, k}, scannable(pool, kChecked));
+      check(index, calls, key, cell);
       measure(experiment, cell, index, calls, pool);
+      check(index, calls, key, cell);
     }
   }
+  const std::vector<Range> edges = edge_ranges(workload.symbols, Threshold{1, k}, kLongestEdgeHere);
+  check(index, module.attr("Calls")(data, view_of(edges)),
+        AnswerKey(workload.symbols, Threshold{1, k}, edges), labels);
 }
 
 // The top 10 of a thousand windows: first of long ones that overlap, then of those that divide the
@@ -137,15 +150,17 @@ void measure_windows(Experiment& experiment) {
                             .with("windows", count)
                             .with("versions", windows.attr("versions").cast<std::string>());
   Experiment::progress(labels);
-  const auto wrong = windows.attr("wrong_methods")().cast<std::vector<std::string>>();
-  require(wrong.empty(), labels, wrong.empty() ? "" : "the top 10 of " + wrong.front());
+  const auto require_none = [&](const py::object& mistakes) {
+    for (const py::handle each : mistakes) throw WrongAnswer(labels, each.cast<std::string>());
+  };
+  require_none(windows.attr("mistakes")());
 
   Turns turns;
   const auto enter = [&](const std::string& method, std::size_t step, const Timer::Chunk& chunk) {
     turns.enter(labels.with("method", method), "top_time",
                 [=, timer = experiment.timer()] { return timer.chunks(count, step, chunk); });
   };
-  enter("top, as a batch", count, [&](std::size_t /*first*/, std::size_t last) {
+  enter("most_frequent, as a batch", count, [&](std::size_t /*first*/, std::size_t last) {
     windows.attr("batch")();
     return last;
   });
@@ -165,6 +180,7 @@ void measure_windows(Experiment& experiment) {
     experiment.record(labels.with("method", method.cast<std::string>()), "division_time", "s",
                       time_of(windows.attr("at_once")[method]));
   }
+  require_none(windows.attr("mistakes")());
 }
 
 void measure_all(Experiment& experiment) {

@@ -13,6 +13,7 @@ from experiments.toolkit.results import Rows, figure
 
 ORDER = 12
 TITLE = "The command beside awk"
+RUNS = ("bin/rangemaj",)
 
 BUILDS = ("rangemaj build", "rangemaj build --time")
 AWKS = ("mawk", "gawk")

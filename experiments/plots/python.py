@@ -14,9 +14,9 @@ TITLE = "From Python"
 RUNS = ("python/rangemaj/*.py", "python/rangemaj/*.so")
 
 PEERS = ("numpy.unique", "Series.value_counts")
-SHOWN = ("C++ query", "query", "C++ batch", "query_batch", *PEERS)
+SHOWN = ("C++ query", "query", "frequent", "C++ batch", "query_batch", *PEERS)
 CELL = ("k", "length", "answer")
-OUR_TOPS = ("top, as a batch", "top")
+OUR_TOPS = ("most_frequent, as a batch", "most_frequent")
 
 
 def _beside(rows: Rows, row: Row, metric: str, **labels: str) -> float:
@@ -36,7 +36,7 @@ def _break_even(rows: Rows) -> Rows:
 
 def _windows_that_pay(rows: Rows, peer: Row) -> str:
     """How many windows save as much time, beside this peer, as the build took."""
-    saving = peer.value - rows.where("top_time", method="top").value()
+    saving = peer.value - rows.where("top_time", method=OUR_TOPS[1]).value()
     return figure(1e9 * rows.where("index_time").value() / saving) if saving > 0 else "never"
 
 
@@ -53,7 +53,7 @@ def _plot(name: str, rows: Rows, y: str, caption: str) -> Plot:
     for axes, k in zip(panels, ks):
         drawing.label_axes(axes, "range length", y, results.describe("k", k), log_x=2, log_y=10)
         axes.set_xticks(rows.distinct("length"))
-    drawing.legend(drawn, columns=6)
+    drawing.legend(drawn, columns=7)
     return Plot(name, f"{next(iter(rows)).describe('workload', 'n')}. {caption} Solid lines are "
                 "ranges with an answer, and dotted ones ranges with none.", drawn)
 

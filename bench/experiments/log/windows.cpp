@@ -1,10 +1,18 @@
 // Times the two ways to name a window in turns, and checks that their answers are the same.
 #include "bench/experiments/log/windows.hpp"
 
+#include <algorithm>
 #include <chrono>
+#include <numeric>
+#include <ranges>
+#include <span>
+#include <unordered_map>
 
 #include "bench/experiments/log/process.hpp"
+#include "bench/experiments/log/rows.hpp"
+#include "bench/harness/queries.hpp"
 #include "bench/harness/turns.hpp"
+#include "input/zone.hpp"
 #include "majority/index.hpp"
 #include "workloads/synthetic.hpp"
 
@@ -16,6 +24,48 @@ constexpr std::size_t kPool = 1 << 14;
 std::string field(const std::string& json, const std::string& name) {
   const std::size_t start = json.find(':', json.find(name)) + 1;
   return json.substr(start, json.find(',', start) - start);
+}
+
+// Holds windows to a scan of the index's own values and times, which the command's answers have
+// tied to the log: the first of those that are timed, the log's two ends, and those just beyond
+// them.
+void check_windows(const Index& index, std::span<const std::pair<Time, Time>> timed,
+                   const Labels& labels) {
+  const Times& times = index.times();
+  const Time first = times.at(0);
+  const Time last = times.at(index.size() - 1);
+  const Time::duration length = timed.front().second - timed.front().first;
+  const Time::duration tick(1);
+  for (const auto& [from, to] : {timed.front(),
+                                 {first - length, first},
+                                 {first, first + tick},
+                                 {last, last + length},
+                                 {last + tick, last + length}}) {
+    const auto position_of = [&](Time time) {
+      return *std::ranges::partition_point(
+          std::views::iota(std::uint64_t{0}, index.size() + 1),
+          [&](std::uint64_t i) { return i < index.size() && times.at(i) < time; });
+    };
+    std::vector<std::uint64_t> positions(position_of(to) - position_of(from));
+    std::iota(positions.begin(), positions.end(), position_of(from));
+    std::unordered_map<std::string_view, std::uint64_t> counts;
+    for (const auto value : index.values<std::string_view>(positions)) ++counts[value];
+    const auto row = [](std::string_view value, std::uint64_t count) {
+      return R"("count":)" + std::to_string(count) + R"(,"value":")" + std::string(value) + "\"}";
+    };
+    std::string expected;
+    for (const auto& [value, count] : counts) {
+      if (count >= index.threshold().min_count(positions.size())) expected += row(value, count);
+    }
+    const auto [begin, end] = times.window(from, to);
+    std::string found;
+    for (const auto [position, count] : index.query(begin, end)) {
+      found += row(index.value<std::string_view>(position), count);
+    }
+    const input::Zone utc;
+    require_same_rows(labels, "the window from " + utc.format(from) + " to " + utc.format(to),
+                      expected, found);
+  }
 }
 
 }  // namespace
@@ -30,9 +80,14 @@ std::string measure_window_commands(Experiment& experiment, const Labels& labels
                                           "2024-03-01T00:01:10Z"};
   std::string answer = ask(times);
   const std::vector<std::string> positions = {field(answer, "first"), field(answer, "last")};
-  require(ask(positions).ends_with(answer.substr(answer.find("majorities"))), labels,
-          "a window by position");
+  const auto check = [&] {
+    for (const auto& range : {times, positions}) {
+      require_same_rows(labels, "the window " + range.front() + " ... " + range.back(), answer,
+                        ask(range));
+    }
+  };
 
+  check();
   Turns turns;
   for (const auto& [name, range] : {std::pair{"by time", times}, {"by position", positions}}) {
     turns.enter(labels.with("method", name).with("window", "command"), "window", [&, call = range] {
@@ -40,6 +95,7 @@ std::string measure_window_commands(Experiment& experiment, const Labels& labels
     });
   }
   turns.run(experiment, experiment.pick(1, 21, 101));
+  check();
   return answer;
 }
 
@@ -68,6 +124,10 @@ void measure_window_calls(Experiment& experiment, const Labels& labels, const st
       ranges.push_back(range);
     }
     const Labels case_labels = labels.with("window", name);
+    for (const char* method : {"by time", "by position"}) {
+      experiment.cover(case_labels.with("method", method), extent_of(ranges));
+    }
+    check_windows(index, windows, case_labels);
     Turns turns;
     turns.enter(case_labels.with("method", "by time"), "window", [&] {
       return timer.each(windows.size(), [&](std::size_t i) {
@@ -78,6 +138,7 @@ void measure_window_calls(Experiment& experiment, const Labels& labels, const st
       return timer.each(ranges.size(), [&](std::size_t i) { return query(ranges[i]); });
     });
     turns.run(experiment, experiment.pick(1, 2, 3));
+    check_windows(index, windows, case_labels);
   }
 }
 

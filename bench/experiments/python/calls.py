@@ -52,6 +52,11 @@ class Calls:
         for begin, end in self._ranges[first:last]:
             index.query(begin, end)
 
+    def frequent(self, first: int, last: int) -> None:
+        index = self._data.index
+        for begin, end in self._ranges[first:last]:
+            index.frequent(begin, end)
+
     def query_batch(self, first: int, last: int) -> None:
         self._data.index.query_batch(self._begins[first:last], self._ends[first:last])
 
@@ -69,15 +74,20 @@ class Calls:
         for begin, end in self._ranges[first:last]:
             self._value_counts(begin, end)
 
-    def answers(self, number: int) -> list[list[Row]]:
+    def answers(self, number: int) -> dict[str, list[Row]]:
         """Those of each method to one range."""
         begin, end = self._ranges[number]
         index = self._data.index
         batch = index.query_batch([begin], [end])
         bare = self._data.bare.query_batch([begin], [end], sort=False)
-        tables: list[Iterable[tuple[Any, Any]]] = [
-            ((each.value, each.count) for each in index.query(begin, end)),
-            zip(batch["value"], batch["count"]),
-            zip(self._data.array[bare["position"]], bare["count"]),
-            zip(*self._unique(begin, end)), zip(*self._value_counts(begin, end))]
-        return [[(int(value), int(count)) for value, count in table] for table in tables]
+        unsorted = index.query_batch([begin], [end], sort=False)
+        tables: dict[str, Iterable[tuple[Any, Any]]] = {
+            "query": ((each.value, each.count) for each in index.query(begin, end)),
+            "frequent": index.frequent(begin, end),
+            "query_batch": zip(batch["value"], batch["count"]),
+            "query_batch, unsorted": zip(unsorted["value"], unsorted["count"]),
+            "query_batch, no values": zip(self._data.array[bare["position"]], bare["count"]),
+            "numpy.unique": zip(*self._unique(begin, end)),
+            "Series.value_counts": zip(*self._value_counts(begin, end))}
+        return {method: [(int(value), int(count)) for value, count in table]
+                for method, table in tables.items()}

@@ -6,7 +6,7 @@ each peer uses the fastest of its calls that we tried.
 
 import importlib
 import importlib.util
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from typing import Any
 
 import numpy as np
@@ -24,7 +24,7 @@ Top = tuple[Any, Any]  # values, and their counts
 class Windows:
     def __init__(self, symbols: memoryview, windows: int, seed: int) -> None:
         self._array = np.frombuffer(symbols, np.uint32).copy()
-        rows = len(self._array)
+        rows, self._cells = len(self._array), int(self._array.max()) + 1
         self._length, self._step = rows // 10, rows // windows
         self._begins = np.random.default_rng(seed).integers(rows - self._length, size=windows)
         self._frame = pd.DataFrame({"window": np.arange(rows) // self._step, "value": self._array})
@@ -33,7 +33,7 @@ class Windows:
 
         # These answer one of the windows that overlap, each of which is a tenth of the rows.
         self.singly: dict[str, Callable[[int, int], Top]] = {
-            "top": self._top,
+            "most_frequent": self._top,
             "pandas": lambda begin, end: _pandas_top(self._frame["value"].iloc[begin:end]),
             "pandas, categorical": lambda begin, end: _pandas_top(self._categories.iloc[begin:end]),
             "numpy.bincount": self._bincount}
@@ -55,10 +55,10 @@ class Windows:
             self.singly[method](begin, begin + self._length)
 
     def batch(self) -> Any:
-        return self._index.top(self._begins, self._begins + self._length, TOP)
+        return self._index.most_frequent(self._begins, self._begins + self._length, TOP)
 
     def _top(self, begin: int, end: int) -> Top:
-        found = self._index.top(begin, end, TOP)
+        found = self._index.most_frequent(begin, end, TOP)
         return [each.value for each in found], [each.count for each in found]
 
     def _bincount(self, begin: int, end: int) -> Top:
@@ -87,26 +87,32 @@ class Windows:
         tops = self._polars.group_by("window").agg(top)
         return tops.explode("value", empty_as_null=False).unnest("value")
 
-    def _is_top(self, top: Top, begin: int, end: int) -> bool:
+    def _mistake(self, method: str, top: Top, begin: int, end: int) -> Iterator[str]:
         """Of values with equal counts, a peer may take any."""
-        counts = np.bincount(self._array[begin:end])
-        found = {int(value): int(count) for value, count in zip(*top) if count}
-        return (all(counts[value] == count for value, count in found.items())
-                and sorted(found.values()) == np.sort(counts[counts > 0])[-TOP:].tolist())
+        counts = np.bincount(self._array[begin:end], minlength=self._cells)
+        best = np.flatnonzero(counts)
+        best = best[np.argsort(-counts[best], kind="stable")[:TOP]]
+        found = [(int(value), int(count)) for value, count in zip(*top) if count]
+        if (sorted(counts[best]) != sorted(dict(found).values()) or len(found) != len(best)
+                or any(counts[value] != count for value, count in found)):
+            expected = list(zip(best.tolist(), counts[best].tolist()))
+            yield f"the top 10 of [{begin}, {end}) by {method}: expected {expected}, got {found}"
 
-    def wrong_methods(self) -> list[str]:
-        """Those that differ from a count of one of the first windows."""
-        wrong = []
-        batch, tables = self.batch(), {name: call() for name, call in self.at_once.items()}
-        for number, begin in enumerate(self._begins[:4].tolist()):
-            window = begin, begin + self._length
-            tops = {name: call(*window) for name, call in self.singly.items()}
-            tops["batch"] = _rows(batch, "range", number)
-            wrong += [name for name, top in tops.items() if not self._is_top(top, *window)]
-            window = number * self._step, (number + 1) * self._step
-            wrong += [f"{name} at once" for name, table in tables.items()
-                      if not self._is_top(_rows(table, "window", number), *window)]
-        return wrong
+    def mistakes(self) -> Iterator[str]:
+        """On the first and last windows of each kind, at both ends, and on an empty window."""
+        rows, windows = len(self._array), len(self._begins)
+        timed = [(begin, begin + self._length) for begin in self._begins[[0, -1]].tolist()]
+        edges = [(0, 0), (0, 1), (rows - 1, rows), (rows - self._step, rows)]
+        batch = self._index.most_frequent(*zip(*timed, *edges), TOP)
+        for number, window in enumerate(timed + edges):
+            yield from self._mistake("the batch", _rows(batch, "range", number), *window)
+            for name, call in self.singly.items():
+                yield from self._mistake(name, call(*window), *window)
+        for name, call_at_once in self.at_once.items():
+            table = call_at_once()
+            for number in 0, windows - 1:
+                yield from self._mistake(f"{name} at once", _rows(table, "window", number),
+                                         number * self._step, (number + 1) * self._step)
 
 
 def _pandas_top(column: Any) -> Top:
