@@ -26,7 +26,8 @@ def draw(table: Table, windows: Windows | None, in_order: bool, ax: Any) -> Any:
         from matplotlib import dates, pyplot, ticker
     except ImportError as error:
         raise ImportError("plot() needs matplotlib, which is not installed") from error
-    if ax is None:
+    is_ours = ax is None
+    if is_ours:
         _, ax = pyplot.subplots(figsize=(9, 4.8), layout="constrained")
     starts, ends = (_along_axis(table[name], dates) for name in ("start", "end"))
     if windows is None:
@@ -45,8 +46,9 @@ def draw(table: Table, windows: Windows | None, in_order: bool, ax: Any) -> Any:
         numbers = np.searchsorted(edges, (starts + ends) / 2, "right").clip(1, len(edges)) - 1
         _stack(ax, table, edges, numbers, in_order)
         ax.set_xlim(edges[0], edges[-1])
-        lowest = ax if windows is None else _draw_records(ax, edges, windows.records, ticker)
-        lowest.set_xlabel(_mark_times(ax, zone, dates) if by_time else "position")
+        ax.set_xlabel(_mark_times(ax, zone, dates) if by_time else "position")
+        if windows is not None:
+            _draw_records(_strip_under(ax, is_ours), edges, windows.records, ticker)
     ax.set_ylim(0, None)
     return ax
 
@@ -81,19 +83,27 @@ def _bands(table: Table, numbers: NDArray[Any], in_order: bool) -> list[tuple[st
     return bands
 
 
-def _draw_records(ax: Any, edges: NDArray[Any], records: NDArray[Any], ticker: Any) -> Any:
-    """The strip takes the lower part of the room that `ax` had, under the marks that both share."""
-    from mpl_toolkits.axes_grid1 import make_axes_locatable
+def _strip_under(ax: Any, is_ours: bool) -> Any:
+    """It takes the lower part of the room that `ax` had, under the marks that both share."""
     current = ax.figure.gca()
-    strip = make_axes_locatable(ax).append_axes("bottom", "20%", pad=0.45, sharex=ax)
+    if is_ours:
+        cells = ax.figure.add_gridspec(2, height_ratios=(5, 1))
+        ax.set_subplotspec(cells[0])
+        strip = ax.figure.add_subplot(cells[1], sharex=ax)
+    else:  # The user's layout stays as it is.
+        from mpl_toolkits.axes_grid1 import make_axes_locatable
+        strip = make_axes_locatable(ax).append_axes("bottom", "20%", pad=0.55, sharex=ax)
     ax.figure.sca(current)
+    return strip
+
+
+def _draw_records(strip: Any, edges: NDArray[Any], records: NDArray[Any], ticker: Any) -> None:
     strip.fill_between(edges, np.append(records, 0), step="post", facecolor="#9aa7b3", linewidth=0)
     highest = max(int(records.max()), 1)
     strip.set(ylabel="records", ylim=(0, highest), yticks=[0, highest])
     strip.yaxis.set_major_formatter(ticker.StrMethodFormatter("{x:,.0f}"))
     strip.tick_params(top=True, bottom=False, labelbottom=False)
     strip.xaxis.get_offset_text().set_visible(False)
-    return strip
 
 
 def _along_axis(edges: NDArray[Any], dates: Any) -> Any:
