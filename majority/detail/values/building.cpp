@@ -68,13 +68,14 @@ struct Computed {
 template <class Function>
 Computed(std::size_t, Function) -> Computed<Function>;
 
-Dictionary dictionary_of(const auto& entries) {
+// The entries as an array of words, or as a view of strings.
+auto plain(const auto& entries) {
   if constexpr (std::is_integral_v<std::remove_cvref_t<decltype(entries[0])>>) {
     std::vector<std::uint64_t> words(entries.size());
     for (std::size_t i = 0; i < words.size(); ++i) words[i] = entries[i];
-    return Dictionary(Symbols(words));
+    return words;
   } else {
-    return Dictionary(Strings(entries));
+    return StringsView(entries);
   }
 }
 
@@ -98,19 +99,19 @@ NumberedStrings::NumberedStrings(const Strings& strings) {
 void Values::keep(const Symbols& codes, const auto& entries, ValueStore store) {
   if (store != ValueStore::tree || entries.size() > kMaxCodes) {
     keep_plainly(codes, store);
-    dictionary_ = dictionary_of(entries);
+    dictionary_ = Dictionary(plain(entries));
     return;
   }
   const std::vector<std::uint64_t> counts = count_symbols(codes, entries.size());
   HuffmanShape shape = HuffmanShape::smallest(counts);
   std::span unsorted(shape.symbols);
-  for (const std::uint64_t leaves : shape.leaves_at) {
-    sort_by_entry(unsorted.first(leaves), entries);
+  for (const auto all = plain(entries); const std::uint64_t leaves : shape.leaves_at) {
+    sort_by_entry(unsorted.first(leaves), all);
     unsorted = unsorted.subspan(leaves);
   }
   store_ = TreeStore(HuffmanTree(codes, counts, shape));
-  dictionary_ = dictionary_of(Computed{
-      shape.symbols.size(), [&](std::size_t code) { return entries[shape.symbols[code]]; }});
+  dictionary_ = Dictionary(plain(Computed{
+      shape.symbols.size(), [&](std::size_t code) { return entries[shape.symbols[code]]; }}));
 }
 
 void Values::keep_integers(const Symbols& integers, ValueStore store) {

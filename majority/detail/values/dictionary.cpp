@@ -12,11 +12,13 @@ PackedArray pack(const Symbols& symbols) {
 }
 
 Dictionary::Dictionary(const Strings& strings) {
+  constexpr std::size_t kAhead = 16;  // A tree takes the strings in an order of its own.
   std::uint64_t bytes = 0;
   for (std::size_t i = 0; i < strings.size(); ++i) bytes += strings[i].size();
   Buffer<char> text(bytes);
   std::uint64_t end = 0;
   entries_ = PackedArray(strings.size(), std::bit_width(bytes), [&](std::uint64_t i) {
+    if (i + kAhead < strings.size()) __builtin_prefetch(strings[i + kAhead].data());
     return end += strings[i].copy(text.data() + end, bytes - end);
   });
   text_ = std::move(text);
