@@ -1,6 +1,6 @@
-// Every number that steers a choice of the compact encoding, with its reason. None changes an
-// answer. docs/compact-encoding.md defines the terms. Sizes that belong to the saved layout are
-// with their parts, and those that only pace a pass of the build are with that pass.
+// The numbers that steer the compact encoding's searches and its plan, with their reasons. None
+// changes an answer. docs/compact-encoding.md defines the terms. Sizes that belong to the saved
+// layout are with their parts, and those that only pace a pass of the build are with that pass.
 #pragma once
 
 #include <array>
@@ -33,7 +33,8 @@ inline constexpr std::uint64_t kBatchGroup = 32;
 // Choosing a layout.
 
 // τ is small from this k on. Before it a query is so quick that marks or tiers would show in its
-// time, and a majority comes so early that every fourth sample's pointers will do.
+// time, and a majority comes so early that pointers at every fourth sample will do. At a small τ
+// they stand at every sample or every second one.
 inline constexpr std::uint64_t kSmallTau = 64;
 inline constexpr unsigned kSparsePointerShift = 2;
 
@@ -77,7 +78,7 @@ inline constexpr std::uint64_t kElementsPerThread = std::uint64_t{1} << 16;
 // For this many slots in use, about one more is idle.
 inline constexpr std::uint64_t kSlotsPerIdleOne = 8;
 
-// A region's largest count takes about this many bits more than the root of its mean one.
+// If a slot's mean count in a region takes b bits, the largest takes about b/2 plus this many.
 inline constexpr unsigned kCounterSpread = 5;
 
 // Ranges are taken to spread evenly over this many doublings of their length, from 4k on.
@@ -85,10 +86,5 @@ inline constexpr unsigned kOctaves = 5;
 
 // The time that cache misses add for each bit of heads per colour.
 inline constexpr std::uint64_t kTimeOfHeadBit = 8;
-
-// The closest samples with up to this many slots are preferred by this much time. More slots would
-// then take up to 2 bits per element, and gain nothing.
-inline constexpr std::uint64_t kFewSlots = 96;
-inline constexpr std::uint64_t kTimeOfManySlots = 100;
 
 }  // namespace rangemaj::detail::compact

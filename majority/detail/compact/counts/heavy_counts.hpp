@@ -8,7 +8,7 @@
 //   a head for each slot       its colour, above that colour's count in the earlier regions
 //   a row of counts a sample   for each slot, the count from the region's start
 //   a row of pointers          for each slot, the low bits of its next position in the array
-// Pointers stand at every sample, or for a large τ at every fourth.
+// A pointer is twice as wide as a count, so a plan may put them at every second or fourth sample.
 #pragma once
 
 #include <algorithm>
@@ -48,7 +48,8 @@ struct Sample {
 
   std::uint64_t colour(std::uint64_t slot) const { return heads[slot] >> kBaseBits; }
 
-  // The count so far, below the colour. That cancels in a difference of two samples.
+  // The slot's count up to this sample, with its colour in the high bits. The colour cancels when
+  // two samples are subtracted.
   std::uint64_t tagged(std::uint64_t slot) const { return heads[slot] + row[slot]; }
 };
 

@@ -23,7 +23,8 @@ struct Allowance {
 struct SamplingPlan {
   std::uint64_t least_count;
   unsigned region_shift;
-  bool tiered;  // and with pointers at every sample
+  bool tiered;
+  unsigned pointer_shift;  // as in SampleGrid
 };
 
 SamplingPlan plan_sampling(const Recolouring& recolouring, const Allowance& allowance);

@@ -59,7 +59,7 @@ Sampler Sampler::within(const Allowance& allowance, const Recolouring& parts) {
 Sampler::Sampler(const Recolouring& parts, const SamplingPlan& plan)
     : parts_(&parts),
       least_count_(plan.least_count),
-      grid_{parts.colours.size(), plan.region_shift, 0, plan.tiered ? 0 : kSparsePointerShift},
+      grid_{parts.colours.size(), plan.region_shift, 0, plan.pointer_shift},
       slots_(parts, plan, grid_.regions()) {
   for (std::uint64_t region = 0; region < grid_.regions(); ++region) {
     origins_.push_back(in_array(grid_.end(region) - 1, origins_.back()) + 1);

@@ -54,6 +54,7 @@ RANGEMAJ_INLINE inline Hits located(const Candidates& candidates, ColourSearch& 
   std::uint32_t* const colours = candidates.work().their_colours.data();
   const std::uint64_t least = search.min_count;
   const std::uint64_t scanned = candidates.left(candidates.pointing_sample()).to;
+  // Each list has room for n. What does not pass is written too, and then written over.
   std::uint64_t met = 0;
   std::uint64_t pointed = n;
   candidates.each(n, candidates.pointing_sample(),
@@ -61,9 +62,9 @@ RANGEMAJ_INLINE inline Hits located(const Candidates& candidates, ColourSearch& 
                     const auto [first, count] = exact(i, colour, sampled);
                     const std::uint64_t passes = count >= least ? 1 : 0;
                     const std::uint64_t missed = first >= scanned ? 1 : 0;
-                    majorities[met] = {first, count};
-                    majorities[pointed] = {pointer, count};
-                    colours[met] = colours[pointed] = colour;
+                    const std::uint64_t place = missed != 0 ? pointed : met;
+                    majorities[place] = {missed != 0 ? pointer : first, count};
+                    colours[place] = colour;
                     met += passes & ~missed;
                     pointed += passes & missed;
                   });
@@ -72,7 +73,7 @@ RANGEMAJ_INLINE inline Hits located(const Candidates& candidates, ColourSearch& 
 }
 
 // Follows the first n candidates through the planes. For positions, those must be all.
-template <class Isa>
+template <bool Positions, class Isa>
 RANGEMAJ_INLINE inline Hits by_following(Isa isa, const BitPlanes& planes,
                                          const Candidates& candidates, std::uint64_t n,
                                          ColourSearch& search) {
@@ -86,7 +87,7 @@ RANGEMAJ_INLINE inline Hits by_following(Isa isa, const BitPlanes& planes,
   });
   count_each(isa, planes, candidates.left(sample), colours, n, counts);
   count_each(isa, planes, candidates.right(), colours, n, counts);
-  if (!search.wants_positions()) {
+  if (!Positions) {
     return counted(candidates, n, search, [counts](auto i, auto, auto) { return counts[i]; });
   }
 
@@ -104,6 +105,7 @@ RANGEMAJ_INLINE inline Hits by_following(Isa isa, const BitPlanes& planes,
 }
 
 // Tallies `left`, which ends at the sample that the search needs, and the range's other end.
+template <bool Positions>
 RANGEMAJ_INLINE inline Hits by_tally(auto isa, const BitPlanes& planes,
                                      const Candidates& candidates, Stride left,
                                      ColourSearch& search) {
@@ -114,7 +116,7 @@ RANGEMAJ_INLINE inline Hits by_tally(auto isa, const BitPlanes& planes,
   };
   tally.add(isa, planes, candidates.right());
   Hits hits;
-  if (search.wants_positions()) {
+  if (Positions) {
     candidates.each(candidates.size(), 0,
                     [&](auto, auto colour, auto, auto) { tally.firsts[colour] = left.to; });
     tally.locate(isa, planes, {left.from, left.to});
@@ -129,13 +131,13 @@ RANGEMAJ_INLINE inline Hits by_tally(auto isa, const BitPlanes& planes,
   return hits;
 }
 
-template <class Isa>
+template <bool Positions, class Isa>
 RANGEMAJ_INLINE inline bool run(Isa isa, const RecolouredArray& array, ColourSearch& search,
                                 bool may_follow) {
   const BitPlanes& planes = array.colours;
   Candidates candidates(array, search);
-  const Stride left = candidates.left(search.wants_positions() ? candidates.pointing_sample()
-                                                               : candidates.nearest_sample());
+  const Stride left =
+      candidates.left(Positions ? candidates.pointing_sample() : candidates.nearest_sample());
   const Stride right = candidates.right();
   // The ends are fetched while the samples are.
   for (const std::uint64_t position :
@@ -149,17 +151,17 @@ RANGEMAJ_INLINE inline bool run(Isa isa, const RecolouredArray& array, ColourSea
 
   // A decision needs one majority only, so it may follow just the first candidates.
   const bool few = candidates.size() <= kFewVectors * kLanes<Isa>;
-  const bool follows = may_follow && (few || search.is_decision());
+  const bool follows = may_follow && (few || (!Positions && search.is_decision()));
   Hits hits;
   if (follows) {
-    hits =
-        by_following(isa, planes, candidates, few ? candidates.size() : kFirstCandidates, search);
+    hits = by_following<Positions>(isa, planes, candidates,
+                                   few ? candidates.size() : kFirstCandidates, search);
   }
   if (!follows || (!few && hits.majorities.empty())) {
     if (search.length() < left.length() + right.length()) return false;
-    hits = by_tally(isa, planes, candidates, left, search);
+    hits = by_tally<Positions>(isa, planes, candidates, left, search);
   }
-  checked(search.pointed, search, search.in_array.end);
+  if (Positions) checked(search.pointed, search, search.in_array.end);
   report(search, search.wanted, checked(hits, search, search.end));
   return true;
 }
@@ -167,8 +169,11 @@ RANGEMAJ_INLINE inline bool run(Isa isa, const RecolouredArray& array, ColourSea
 }  // namespace
 
 bool search_samples(const RecolouredArray& array, ColourSearch& search, bool may_follow) {
-  const auto body = [&](auto isa) RANGEMAJ_INLINE { return run(isa, array, search, may_follow); };
-  return dispatch(by_reference(body));
+  const auto locate = [&](auto isa)
+                          RANGEMAJ_INLINE { return run<true>(isa, array, search, may_follow); };
+  const auto count = [&](auto isa)
+                         RANGEMAJ_INLINE { return run<false>(isa, array, search, may_follow); };
+  return search.wants_positions() ? dispatch(by_reference(locate)) : dispatch(by_reference(count));
 }
 
 }  // namespace rangemaj::detail::compact
