@@ -167,25 +167,17 @@ std::string_view Index::string_of(std::uint64_t code) const {
   return values_.string(code);
 }
 
-void Index::read_integers(Coded items, std::int64_t least, std::uint64_t most) const {
-  if (!items.empty()) require_type(Values::Type::integers);
-  // An integer fits if it is at most `span` above the least one that the index can hold.
-  const std::uint64_t lowest = values_.is_signed() ? least : 0;
-  const std::uint64_t span =
-      std::min<std::uint64_t>(most, values_.is_signed() ? INT64_MAX : most) - lowest;
-  for (FrequentSymbol& item : items) {
-    const std::uint64_t word = values_.integer(item.symbol);
-    if (word - lowest > span) {
-      throw std::range_error("the value " + text_of(item.symbol) +
-                             " does not fit the type asked for");
-    }
-    item.symbol = word;
-  }
+void Index::refuse_integer(std::uint64_t code) const {
+  require_type(Values::Type::integers);
+  throw std::range_error("the value " + text_of(code) + " does not fit the type asked for");
 }
 
 void Index::validate() const {
   detail::require(values_.store().size() == (has_values() ? size() : 0),
                   "its values and its encoding differ in length");
+  const auto* compact = std::get_if<CompactEncoding>(&encoding_);
+  detail::require(!names_.in_use() || (compact != nullptr && !compact->two_colours_.in_use()),
+                  "it has names, and no colours");
   detail::require(!has_times_ || times_.size() == size(),
                   "its times and its encoding differ in length");
 }

@@ -28,7 +28,6 @@
 #include <cstdint>
 #include <filesystem>
 #include <functional>
-#include <limits>
 #include <optional>
 #include <span>
 #include <string>
@@ -257,9 +256,7 @@ class Index {
   // std::logic_error if the index has no values, or none of this type.
   template <IndexValue T>
   T value(std::uint64_t position) const {
-    FrequentSymbol item{code_at(position), 1, position};
-    translate<T>({&item, 1});
-    return value_of<T>(item.symbol);
+    return value_of<T>(code_at(position));
   }
 
   // The elements at many positions. A tree reads them some times faster together than one by one.
@@ -267,8 +264,7 @@ class Index {
   std::vector<T> values(std::span<const std::uint64_t> positions) const {
     std::vector<T> out;
     out.reserve(positions.size());
-    for (const FrequentSymbol& each : translate<T>(codes_at(positions)))
-      out.push_back(value_of<T>(each.symbol));
+    for (const FrequentSymbol& each : codes_at(positions)) out.push_back(value_of<T>(each.symbol));
     return out;
   }
 
@@ -321,30 +317,27 @@ class Index {
     return code_of(integer, std::is_signed_v<T> && static_cast<std::int64_t>(integer) < 0);
   }
 
-  // Integers are read from the dictionary all together, and take the places of their codes.
   template <IndexValue T>
-  Coded translate(Coded items) const {
-    using Limits = std::numeric_limits<T>;
-    if constexpr (std::integral<T>) read_integers(items, Limits::min(), Limits::max());
-    return items;
-  }
-  template <IndexValue T>
-  T value_of(std::uint64_t translated) const {
+  T value_of(std::uint64_t code) const {
     if constexpr (std::same_as<T, std::string>) {
-      return text_of(translated);
+      return text_of(code);
     } else if constexpr (std::same_as<T, std::string_view>) {
-      return string_of(translated);
+      return string_of(code);
     } else {
-      return static_cast<T>(translated);
+      if (values_.type() != detail::Values::Type::integers) refuse_integer(code);
+      const std::uint64_t word = values_.integer(code);
+      const auto value = static_cast<T>(word);
+      const bool keeps_sign = std::is_signed_v<T> == values_.is_signed() || word >> 63 == 0;
+      if (static_cast<std::uint64_t>(value) != word || !keeps_sign) refuse_integer(code);
+      return value;
     }
   }
   std::string text_of(std::uint64_t code) const;
   std::string_view string_of(std::uint64_t code) const;
-  void read_integers(Coded items, std::int64_t least, std::uint64_t most) const;
+  [[noreturn]] void refuse_integer(std::uint64_t code) const;
 
   template <IndexValue T, class Row>
   void fill(Coded found, std::vector<Row>& out) const {
-    translate<T>(found);
     out.resize(found.size());
     for (std::size_t i = 0; i < found.size(); ++i) {
       out[i].value = value_of<T>(found[i].symbol);

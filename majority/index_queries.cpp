@@ -21,6 +21,10 @@ struct Scratch {
   std::vector<FrequentSymbol> read;
 };
 
+QueryOptions rule_of(const RankOptions& options) {
+  return options.top ? QueryOptions{} : options.query;
+}
+
 void drop_codes(std::span<const FrequentSymbol> coded, std::vector<Majority>& out) {
   out.resize(coded.size());
   for (std::size_t i = 0; i < out.size(); ++i) out[i] = {coded[i].position, coded[i].count};
@@ -38,15 +42,15 @@ std::vector<Majority> Index::query(std::uint64_t begin, std::uint64_t end,
 void Index::query(std::uint64_t begin, std::uint64_t end, std::vector<Majority>& out,
                   const QueryOptions& options) const {
   if (options.tau) {
-    const Router router(*this, {begin, end}, kPositions);
-    if (router.asks_store(options)) return drop_codes(router.majorities(options).items, out);
+    const Router router(*this, {begin, end}, options, kPositions);
+    if (router.asks_store()) return drop_codes(router.majorities().items, out);
   }
   std::visit([&](const auto& encoding) { encoding.query(begin, end, out, options); }, encoding_);
 }
 
 bool Index::has_majority(std::uint64_t begin, std::uint64_t end,
                          const QueryOptions& options) const {
-  return Router(*this, {begin, end}, kNothing).has_majority(options);
+  return Router(*this, {begin, end}, options, kNothing).has_majority();
 }
 
 bool Index::scans(const QueryOptions& options) const {
@@ -57,7 +61,7 @@ void Index::query_batch(std::span<const Range> ranges, BatchAnswers& answers,
                         const QueryOptions& options) const {
   const auto* compact = std::get_if<CompactEncoding>(&encoding_);
   const auto is_for_store = [&](Range range) {
-    return Router(*this, range, kPositions).asks_store(options);
+    return Router(*this, range, options, kPositions).asks_store();
   };
   if (compact != nullptr && !(options.tau && std::ranges::any_of(ranges, is_for_store))) {
     return compact->query_batch(ranges, answers, options);
@@ -79,7 +83,8 @@ std::vector<Majority> Index::top(std::uint64_t begin, std::uint64_t end, std::ui
 
 Ranking<Majority> Index::ranked(std::uint64_t begin, std::uint64_t end,
                                 const RankOptions& options) const {
-  const detail::Listed listed = Router(*this, {begin, end}, kPositions).ranked(options);
+  const detail::Listed listed =
+      Router(*this, {begin, end}, rule_of(options), kPositions).ranked(options.top);
   Ranking<Majority> ranking{{}, listed.cuts_tie, listed.scanned};
   drop_codes(listed.items, ranking.rows);
   return ranking;
@@ -87,15 +92,15 @@ Ranking<Majority> Index::ranked(std::uint64_t begin, std::uint64_t end,
 
 Index::Coded Index::coded_majorities(Range range, const QueryOptions& options,
                                      bool with_positions) const {
-  return Router(*this, range, {true, with_positions}).majorities(options).items;
+  return Router(*this, range, options, {true, with_positions}).majorities().items;
 }
 
 Index::Coded Index::coded_top(Range range, std::uint64_t n) const {
-  return Router(*this, range, {true, false}).top(n).items;
+  return Router(*this, range, {}, {true, false}).top(n).items;
 }
 
 detail::Listed Index::coded_ranking(Range range, const RankOptions& options) const {
-  return Router(*this, range, {true, options.positions}).ranked(options);
+  return Router(*this, range, rule_of(options), {true, options.positions}).ranked(options.top);
 }
 
 Index::Coded Index::codes_at(std::span<const std::uint64_t> positions) const {

@@ -59,6 +59,44 @@ TEST_F(Shell, LargerSavedIndexesStillAnswer) {
   EXPECT_GE(seen.size(), 7U);
 }
 
+void expect_values_and_counts(const Index& index, const Index& source) {
+  std::vector<std::string> values(source.size());
+  for (std::size_t i = 0; i < values.size(); ++i) values[i] = source.value<std::string>(i);
+  std::mt19937_64 random(1);
+  for (int left = 40; left > 0; --left) {
+    const auto [begin, end] = random_range(values.size(), random);
+    std::map<std::string, std::uint64_t> counts;
+    std::uint64_t most = 0;
+    for (std::uint64_t i = begin; i < end; ++i) most = std::max(most, ++counts[values[i]]);
+    const std::uint64_t least = index.threshold().min_count(end - begin);
+    std::erase_if(counts, [least](const auto& each) { return each.second < least; });
+    std::map<std::string, std::uint64_t> found;
+    for (const auto& [value, count] : index.frequent<std::string>(begin, end))
+      found[value] += count;
+    ASSERT_EQ(found, counts);
+    ASSERT_EQ(index.most_frequent<std::string>(begin, end, 1).at(0).count, most);
+  }
+}
+
+// A new store names the colours that the old file has, and an upgrade makes new ones.
+TEST(SavedIndexes, GiveValuesAndCounts) {
+  int with_values = 0;
+  for (const auto& entry : std::filesystem::recursive_directory_iterator(SAVED_FOLDER)) {
+    const std::string name = entry.path().filename();
+    if (!name.starts_with('v') || !Index::format_version(entry.path())) continue;
+    if (entry.path().parent_path().filename() == "structures") continue;
+    SCOPED_TRACE(name);
+    const Index index = Index::map(entry.path());
+    if (index.value_store() == ValueStore::none) continue;
+    ++with_values;
+    for (const Index& each :
+         {index, index.with_value_store(ValueStore::packed), index.upgraded()}) {
+      expect_values_and_counts(each, index);
+    }
+  }
+  EXPECT_GE(with_values, 12);
+}
+
 // The top 50 reach below τ, so they come from each version's own store of values.
 TEST_F(Shell, SavedTimesStillAnswer) {
   output("rangemaj generate access-log -n 3000 --seed 1 -o log");

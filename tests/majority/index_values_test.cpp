@@ -144,13 +144,14 @@ TEST(ColourNames, NameEveryMajorityThatTheyPromiseTo) {
     const detail::ColourNames names(encoded, k, array,
                                     detail::PackedStore(detail::PackedArray::of(array)));
     std::mt19937_64 random(1);
-    for (int i = 0; i < 200; ++i) {
+    for (int i = 0; i < 200 && names.in_use(); ++i) {
       const Range range = random_range(array.size(), random);
       const bool is_promised = names.names_all(range, (range.end - range.begin + k - 1) / k);
       for (const auto [position, count] : scan(array, range, {1, k})) {
         const std::uint32_t colour = encoded.colours[position];
-        FrequentSymbol item{0, count, position};
-        const bool is_named = names.name(range, &colour, {&item, 1});
+        const Majority majority{position, count};
+        FrequentSymbol item{};
+        const bool is_named = names.name(range, {{&majority, 1}, &colour}, &item);
         ASSERT_EQ(item.symbol, is_named ? array[position] : detail::ColourNames::kUnnamed) << name;
         ASSERT_TRUE(is_named || !is_promised) << name;
         promised += is_promised ? 1 : 0;

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "majority/detail/compact/isa/decode.hpp"
+#include "majority/detail/compact/search/workspace.hpp"
 
 namespace rangemaj::detail {
 namespace {
@@ -91,7 +92,8 @@ class ColourNames::Builder {
         least_count_(least_count),
         spacing_((least_count - 1) * k),
         last_post_(ceil_div(size, spacing_)),
-        rows_(last_post_ / kPostsPerRow + 2) {
+        row_shift_(std::min(kLongestRowShift, ceil_lg(last_post_ + 1))),
+        rows_((last_post_ >> row_shift_) + 2) {
     std::uint64_t all_codes = 0;
     each_entry([&](const Run& run, std::uint64_t row, auto, auto) {
       rows_[row + 1] = std::max<std::uint64_t>(rows_[row + 1], run.colour + 1);
@@ -99,52 +101,55 @@ class ColourNames::Builder {
       ++entries_;
     });
     for (std::size_t row = 1; row < rows_.size(); ++row) rows_[row] += rows_[row - 1];
-    entry_bits_ = std::bit_width(all_codes) + kPostBits;
+    entry_bits_ = std::bit_width(all_codes) + row_shift_ + 1;
   }
 
   bool fits(std::uint64_t bits) const {
-    const std::uint64_t words = rows_.back();
+    const std::uint64_t words = rows_.back() + 1;
     return entry_bits_ <= 64 && entries_ >> 32 == 0 &&
-           kFixedBits + rows_.size() * std::bit_width(words) + 64 * words +
-                   entries_ * entry_bits_ <=
+           kFixedBits + rows_.size() * std::bit_width(words) +
+                   words * (posts() + std::bit_width(entries_)) + entries_ * entry_bits_ <=
                bits;
   }
 
   ColourNames write() const {
-    Buffer<std::uint64_t> words(rows_.back());
+    std::vector<std::uint64_t> words(rows_.back() + 1);
     each_entry([&](const Run& run, std::uint64_t row, std::uint64_t first, auto) {
-      words[rows_[row] + run.colour] |= std::uint64_t{1} << (32 + first);
+      words[rows_[row] + run.colour] |= std::uint64_t{1} << first;
     });
     std::uint64_t before = 0;
     for (std::uint64_t& word : words) {
-      word |= std::exchange(before, before + std::popcount(word));
+      word |= std::exchange(before, before + std::popcount(word)) << posts();
     }
     std::vector<std::uint64_t> entries(entries_);
     each_entry([&](const Run& run, std::uint64_t row, std::uint64_t first, std::uint64_t last) {
       const std::uint64_t word = words[rows_[row] + run.colour];
-      entries[(word & low_mask(32)) + std::popcount(word >> 32 & low_mask(first))] =
-          run.symbol << kPostBits | last;
+      entries[(word >> posts()) + std::popcount(word & low_mask(first))] =
+          run.symbol << (row_shift_ + 1) | last;
     });
     ColourNames names;
     if (entries.empty()) return names;
     names.least_count_ = least_count_;
     names.spacing_ = spacing_;
+    names.row_shift_ = row_shift_;
     names.rows_ = PackedArray::of(rows_);
-    names.words_ = std::move(words);
+    names.words_ = PackedArray::of(words);
     names.entries_ = PackedArray::of(entries);
     return names;
   }
 
  private:
+  std::uint64_t posts() const { return std::uint64_t{1} << row_shift_; }
+
   // Calls body(run, row, first, last) with the posts that a run covers in each row.
   void each_entry(const auto& body) const {
     for (const Run& run : runs_) {
       const std::uint64_t last = std::min(run.right / spacing_, last_post_);
       std::uint64_t post = ceil_div(std::max<std::int64_t>(run.left, 0), spacing_);
       while (post <= last) {
-        const std::uint64_t start = post - post % kPostsPerRow;
-        body(run, start / kPostsPerRow, post - start, std::min(last - start, kPostsPerRow));
-        post = start + kPostsPerRow;
+        const std::uint64_t start = post >> row_shift_ << row_shift_;
+        body(run, post >> row_shift_, post - start, std::min(last - start, posts()));
+        post = start + posts();
       }
     }
   }
@@ -153,6 +158,7 @@ class ColourNames::Builder {
   std::uint64_t least_count_;
   std::uint64_t spacing_;
   std::uint64_t last_post_;
+  unsigned row_shift_;
   std::vector<std::uint64_t> rows_;
   std::uint64_t entries_ = 0;
   unsigned entry_bits_ = 0;
@@ -175,44 +181,44 @@ ColourNames::ColourNames(const compact::RecolouredArray& array, std::uint64_t k,
   }
 }
 
-bool ColourNames::name(Range range, const std::uint32_t* colours,
-                       std::span<FrequentSymbol> majorities) const {
-  if (!in_use()) {
-    for (FrequentSymbol& each : majorities) each.symbol = kUnnamed;
-    return majorities.empty();
-  }
+bool ColourNames::name(Range range, compact::Hits hits, FrequentSymbol* out) const {
   // A chain is the range's own if it covers a post of the range, or the two posts around it.
   const std::uint64_t next = ceil_div(range.begin, spacing_);
   const std::uint64_t post = next - (next * spacing_ > range.end ? 1 : 0);
-  const std::uint64_t row = post / kPostsPerRow;
+  const std::uint64_t row = post >> row_shift_;
   const std::uint64_t first = rows_.at(row);
   const std::uint64_t end = rows_.at(row + 1);
-  require(first <= end && end <= words_.size(), "a row of the colours' names is out of place");
+  require(first <= end && end < words_.size(), "a row of the colours' names is out of place");
 
-  return dispatch([&](auto isa) RANGEMAJ_INLINE {
-    const std::uint64_t* const words = words_.data() + (first < end ? first : 0);
+  const auto body = [&](auto isa) RANGEMAJ_INLINE {
+    const unsigned posts = 1U << row_shift_;
+    const unsigned post_bits = row_shift_ + 1;
+    const std::uint64_t so_far = low_mask(post % posts + 1);
+    const std::uint64_t to_cover = next - (row << row_shift_);
+    const std::uint64_t last_entry = entries_.size() - 1;
+    const std::uint64_t blank = words_.size() - 1;
+    const std::uint64_t start = first;
     const std::uint64_t width = end - first;
-    const std::uint64_t so_far = low_mask(post % kPostsPerRow + 1) << 32;
-    const std::uint64_t to_cover = next - row * kPostsPerRow;
-    const PackedArray& entries = entries_;
+    const std::uint32_t* colour = hits.colours;
+    FrequentSymbol* named = out;
     std::uint64_t missing = 0;
-    for (std::size_t i = 0; i < majorities.size(); ++i) {
-      const std::uint64_t is_in_row = -std::uint64_t{colours[i] < width};
-      const std::uint64_t word = words[colours[i] & is_in_row] & is_in_row;
+    for (const auto [position, count] : hits.majorities) {
+      const std::uint64_t word = words_[*colour < width ? start + *colour : blank];
       const std::uint64_t begun = popcount(isa, word & so_far);
-      const std::uint64_t entry =
-          entries[std::min((word & low_mask(32)) + begun - 1, entries.size() - 1)];
-      const bool is_named = (begun > 0) & ((entry & low_mask(kPostBits)) >= to_cover);
-      const std::uint64_t unnamed = std::uint64_t{is_named} - 1;
-      majorities[i].symbol = entry >> kPostBits | unnamed;
+      const std::uint64_t entry = entries_[std::min((word >> posts) + begun - 1, last_entry)];
+      const std::uint64_t uncovered = (begun - 1) | ((entry & (2 * posts - 1)) - to_cover);
+      const std::uint64_t unnamed = -(uncovered >> 63);
+      *named++ = {entry >> post_bits | unnamed, count, position};
       missing |= unnamed;
+      ++colour;
     }
     return missing == 0;
-  });
+  };
+  return dispatch(compact::by_reference(body));
 }
 
 void ColourNames::validate() const {
-  require(!in_use() || (spacing_ > 0 && !words_.empty() && !entries_.empty()),
+  require(!in_use() || (spacing_ > 0 && row_shift_ <= kLongestRowShift && !entries_.empty()),
           "the colours' names are incomplete");
 }
 

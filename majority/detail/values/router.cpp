@@ -11,21 +11,26 @@
 namespace rangemaj::detail {
 namespace {
 
-// Times are in the unit of Store::time_of.
+// The unit of time is what a tally takes for one colour.
 
 // What the paper's encodings take for each answer that the range has room for at the τ built for.
 constexpr std::uint64_t kTimeOfOptimalAnswer = 16;
 constexpr std::uint64_t kTimeOfIntermediateAnswer = 512;
 
-// A range can have very many majorities if the index was built for a tiny τ. Its top n are then
-// first sought as if τ were 1 / (kRoomPerAnswer · n), if that is kShortcutGain times as high.
-constexpr std::uint64_t kRoomPerAnswer = 256;
-constexpr std::uint64_t kShortcutGain = 8;
+// Reading a code at a position. A range has about length / c² majorities of the least count c.
+constexpr std::uint64_t kTimeOfRead = 48;
+
+// With a lower least count, so few answers have a name that their colours cost more than they save.
+constexpr std::uint64_t kCountWorthNaming = 3;
+
+// The n-th value of a skewed range has a share of over 1 / (kRoomPerAnswer · n).
+constexpr std::uint64_t kRoomPerAnswer = 64;
 
 struct Scratch {
   std::vector<Majority> majorities;
   std::vector<std::uint32_t> colours;
   Counted coded;
+  Counted from_store;
   Counted unnamed;
 };
 
@@ -38,143 +43,158 @@ bool has_tie(const Listed& listed) {
 
 }  // namespace
 
-Router::Router(const Index& index, Range range, Needs needs)
+Router::Router(const Index& index, Range range, const QueryOptions& options, Needs needs)
     : index_(index),
       store_(index.values_.store()),
       compact_(std::get_if<CompactEncoding>(&index.encoding_)),
-      shape_{index.size(), index.threshold()},
-      range_(range),
-      needs_(needs) {
+      options_(options),
+      built_(index.threshold()),
+      listing_{range, 1, needs.positions},
+      needs_codes_(needs.codes) {
   if (needs.codes) index.require_values();
-  shape_.check(range.begin, range.end, {});
+  const Shape shape{index.size(), built_};
+  shape.check(range.begin, range.end, {});
+  listing_.min_count = std::max<std::uint64_t>(shape.min_count(length(), options), 1);
 }
 
-Listing Router::listing(const QueryOptions& options) const {
-  const std::uint64_t min_count = shape_.min_count(range_.end - range_.begin, options);
-  return {range_, std::max<std::uint64_t>(min_count, 1), needs_.positions};
-}
-
-std::uint64_t Router::time_of_encoding(const Listing& listing) const {
-  const std::uint64_t length = range_.end - range_.begin;
+std::uint64_t Router::time_of_encoding() const {
+  const auto [range, min_count, with_positions] = listing_;
   if (compact_ == nullptr) {
     const bool is_optimal = index_.variant() == Variant::optimal;
-    return std::min(length, shape_.tau.inverse()) *
+    return std::min(length(), built_.inverse()) *
            (is_optimal ? kTimeOfOptimalAnswer : kTimeOfIntermediateAnswer);
   }
-  if (compact_->two_colours_.in_use() || compact_->rules_out(range_.begin, range_.end)) return 0;
-  return compact::likely_scan(compact_->array_, length, listing.min_count, listing.with_positions);
+  if (compact_->two_colours_.in_use() || compact_->rules_out(range.begin, range.end)) return 0;
+  const bool reads_codes = needs_codes_ && !is_named();
+  const std::uint64_t scan =
+      compact::likely_scan(compact_->array_, length(), min_count, with_positions || reads_codes);
+  return scan + (reads_codes ? kTimeOfRead * length() / min_count / min_count : 0);
 }
 
-// The paper's variants always answer at their own τ, so that they keep the paper's bounds.
-bool Router::asks_store(const QueryOptions& options) const {
+bool Router::by_colour() const {
+  return needs_codes_ && index_.names_.in_use() && listing_.min_count >= kCountWorthNaming;
+}
+
+bool Router::is_named() const {
+  return by_colour() && index_.names_.names_all(listing_.range, listing_.min_count);
+}
+
+// The paper's variants always list the majorities of their own τ, so that they keep their bounds.
+bool Router::asks_store() const {
   if (!index_.has_values()) return false;
-  const bool is_own_tau = !options.tau || *options.tau == shape_.tau;
-  if (!is_own_tau && *options.tau < shape_.tau) return true;
-  if (is_own_tau && (compact_ == nullptr || !needs_.codes)) return false;
-  const Listing asked = listing(options);
-  return store_.time_of(asked) < time_of_encoding(asked);
+  const bool is_own_tau = !options_.tau || *options_.tau == built_;
+  if (!is_own_tau && *options_.tau < built_) return true;
+  if (is_own_tau && (compact_ == nullptr || !needs_codes_)) return false;
+  return Uint128{room_of_store()} * listing_.min_count > length();
 }
 
-std::optional<Listing> Router::shortcut(std::uint64_t n) const {
-  const std::uint64_t length = range_.end - range_.begin;
-  const std::uint64_t room = std::min(length, shape_.tau.inverse());
-  if (n == 0 || room / (kShortcutGain * kRoomPerAnswer) < n || store_.scans()) return std::nullopt;
-  return Listing{range_, length / (kRoomPerAnswer * n), needs_.positions};
+std::uint64_t Router::room_of_store() const {
+  return store_.room_within(time_of_encoding(), listing_.with_positions);
 }
 
-bool Router::ask_encoding(const QueryOptions& options, Counted& out) const {
-  std::vector<Majority>& found = scratch().majorities;
-  std::vector<std::uint32_t>& colours = scratch().colours;
-  const bool by_colour = needs_.codes && compact_ != nullptr && !compact_->two_colours_.in_use();
-  bool located = true;
-  if (by_colour) {
+// The encoding lists all majorities, and for a tiny τ those are very many. A tree goes to the most
+// frequent values first, so it gets the first try, for as long as the encoding would take.
+std::optional<Listing> Router::first_try(std::uint64_t n) const {
+  const std::uint64_t room = room_of_store();
+  if (room / kRoomPerAnswer < std::max<std::uint64_t>(n, 1)) return std::nullopt;
+  return Listing{listing_.range, std::max(length() / room, listing_.min_count),
+                 listing_.with_positions};
+}
+
+Router::Found Router::ask_encoding() const {
+  const Range range = listing_.range;
+  Scratch& work = scratch();
+  std::vector<Majority>& found = work.majorities;
+  if (by_colour()) {
     found.clear();
-    colours.clear();
-    Search search{range_.begin, range_.end, listing(options).min_count, &found};
-    located = needs_.positions || !index_.names_.names_all(range_, search.min_count);
-    if (search.min_count <= search.length() && !compact_->rules_out(range_.begin, range_.end)) {
-      search_array(compact_->array_, search, {located, &colours});
+    work.colours.clear();
+    Search search{range.begin, range.end, listing_.min_count, &found};
+    if (search.min_count <= length() && !compact_->rules_out(range.begin, range.end)) {
+      search_array(compact_->array_, search,
+                   {listing_.with_positions || !is_named(), &work.colours});
     }
   } else {
-    std::visit([&](const auto& each) { each.query(range_.begin, range_.end, found, options); },
+    std::visit([&](const auto& each) { each.query(range.begin, range.end, found, options_); },
                index_.encoding_);
   }
-  out.resize(found.size());
-  for (std::size_t i = 0; i < out.size(); ++i) {
-    out[i] = {ColourNames::kUnnamed, found[i].count, located ? found[i].position : range_.begin};
+  if (found.empty()) return {};
+  if (work.coded.size() < found.size()) work.coded.resize(found.size());
+  const std::span items(work.coded.data(), found.size());
+  if (by_colour())
+    return {items, !index_.names_.name(range, {found, work.colours.data()}, items.data())};
+  for (std::size_t i = 0; i < items.size(); ++i) {
+    items[i] = {ColourNames::kUnnamed, found[i].count, found[i].position};
   }
-  if (out.empty() || !needs_.codes) return true;
-  return by_colour && index_.names_.name(range_, colours.data(), out);
+  return {items, needs_codes_};
 }
 
 void Router::read_missing_codes(std::span<FrequentSymbol> items) const {
-  const auto is_missing = [](const auto& item) { return item.symbol == ColourNames::kUnnamed; };
+  if (!by_colour()) return store_.codes_at(items);
   Counted& unnamed = scratch().unnamed;
   unnamed.resize(items.size() + 1);
   std::size_t count = 0;
   for (std::size_t i = 0; i < items.size(); ++i) {
     unnamed[count] = {0, i, items[i].position};  // The count's place holds the item's number.
-    count += is_missing(items[i]) ? 1 : 0;
+    count += items[i].symbol == ColourNames::kUnnamed ? 1 : 0;
   }
   store_.codes_at({unnamed.data(), count});
   for (std::size_t i = 0; i < count; ++i) items[unnamed[i].count].symbol = unnamed[i].symbol;
 }
 
-bool Router::has_majority(const QueryOptions& options) const {
-  if (asks_store(options)) return store_.has_frequent(listing(options));
-  if (auto raised = shortcut(1); raised && (!options.tau || *options.tau >= shape_.tau)) {
-    raised->min_count = std::max(raised->min_count, listing(options).min_count);
-    if (store_.has_frequent(*raised)) return true;
-  }
+bool Router::has_majority() const {
+  if (asks_store()) return store_.has_frequent(listing_);
+  if (const auto raised = first_try(1); raised && store_.has_frequent(*raised)) return true;
+  const Range range = listing_.range;
   return std::visit(
-      [&](const auto& each) { return each.has_majority(range_.begin, range_.end, options); },
+      [&](const auto& each) { return each.has_majority(range.begin, range.end, options_); },
       index_.encoding_);
 }
 
-Listed Router::majorities(const QueryOptions& options) const {
-  Counted& found = scratch().coded;
-  if (asks_store(options)) {
-    store_.frequent(listing(options), found);
+Listed Router::majorities() const {
+  if (asks_store()) {
+    Counted& found = scratch().from_store;
+    store_.frequent(listing_, found);
     return {.items = found, .scanned = store_.scans()};
   }
-  if (!ask_encoding(options, found)) read_missing_codes(found);
-  return {found};
+  const auto [items, lacks_codes] = ask_encoding();
+  if (lacks_codes) read_missing_codes(items);
+  return {items};
 }
 
 // Whatever is no majority is rarer than every majority, so the first n of those are the top n.
 Listed Router::top(std::uint64_t n) const {
-  Counted& found = scratch().coded;
-  if (const auto raised = shortcut(n)) {
+  Counted& found = scratch().from_store;
+  if (const auto raised = first_try(n)) {
     const bool cuts_tie = store_.top(*raised, n, found);
     if (found.size() == n) return {found, cuts_tie};
   }
-  const std::uint64_t length = range_.end - range_.begin;
-  if (!asks_store({})) {
-    const bool is_named = ask_encoding({}, found);
+  if (!asks_store()) {
+    const auto [items, lacks_codes] = ask_encoding();
     std::uint64_t covered = 0;
-    for (const FrequentSymbol& majority : found) covered += majority.count;
-    if (found.size() >= n || covered >= length) {
+    for (const FrequentSymbol& majority : items) covered += majority.count;
+    if (items.size() >= n || covered >= length()) {
+      found.assign(items.begin(), items.end());
       const bool cuts_tie = keep_top(found, n);
-      if (!is_named) read_missing_codes(found);
+      if (lacks_codes) read_missing_codes(found);
       return {found, cuts_tie};
     }
+    if (!index_.has_values()) {
+      throw std::logic_error("the top " + std::to_string(n) + " of the range are unknown: only " +
+                             std::to_string(items.size()) + " of its values fill " +
+                             built_.to_string() +
+                             " of it, and an index of positions only cannot count the others");
+    }
   }
-  if (!index_.has_values()) {
-    throw std::logic_error("the top " + std::to_string(n) + " of the range are unknown: only " +
-                           std::to_string(found.size()) + " of its values fill " +
-                           shape_.tau.to_string() +
-                           " of it, and an index of positions only cannot count the others");
-  }
-  const bool cuts_tie = store_.top({range_, 1, needs_.positions}, n, found);
+  const bool cuts_tie = store_.top({listing_.range, 1, listing_.with_positions}, n, found);
   return {found, cuts_tie, store_.scans()};
 }
 
 // Only a tie needs positions for its order. A scan finds them whether or not they are needed.
-Listed Router::ranked(const RankOptions& options) const {
-  const Listed listed = options.top ? top(*options.top) : majorities(options.query);
-  if (!options.top) std::ranges::sort(listed.items, MostFrequentFirst{});
-  if (needs_.positions || listed.scanned || !has_tie(listed)) return listed;
-  return Router(index_, range_, {needs_.codes, true}).ranked(options);
+Listed Router::ranked(std::optional<std::uint64_t> n) const {
+  const Listed listed = n ? top(*n) : majorities();
+  if (!n) std::ranges::sort(listed.items, MostFrequentFirst{});
+  if (listing_.with_positions || listed.scanned || !has_tie(listed)) return listed;
+  return Router(index_, listing_.range, options_, {needs_codes_, true}).ranked(n);
 }
 
 }  // namespace rangemaj::detail

@@ -22,35 +22,45 @@ struct Needs {
 class Router {
  public:
   // Throws std::out_of_range on a bad range, and std::logic_error if it needs codes and has none.
-  Router(const Index& index, Range range, Needs needs);
+  // The options say what a majority is.
+  Router(const Index& index, Range range, const QueryOptions& options, Needs needs);
 
   // Whether the store answers for the majorities, and not the encoding.
-  bool asks_store(const QueryOptions& options) const;
+  bool asks_store() const;
 
-  bool has_majority(const QueryOptions& options) const;
+  bool has_majority() const;
 
   // In no particular order.
-  Listed majorities(const QueryOptions& options) const;
+  Listed majorities() const;
 
-  // These are in the order of keep_top.
+  // These are in the order of keep_top. A top n requires the default options.
   Listed top(std::uint64_t n) const;
-  Listed ranked(const RankOptions& options) const;
+  Listed ranked(std::optional<std::uint64_t> n) const;
 
  private:
-  Listing listing(const QueryOptions& options) const;
-  std::uint64_t time_of_encoding(const Listing& listing) const;
-  std::optional<Listing> shortcut(std::uint64_t n) const;
+  std::uint64_t length() const { return listing_.range.end - listing_.range.begin; }
+  std::uint64_t time_of_encoding() const;
+  std::uint64_t room_of_store() const;  // in that time
+  std::optional<Listing> first_try(std::uint64_t n) const;
 
-  // Returns whether the codes that are needed are all there.
-  bool ask_encoding(const QueryOptions& options, Counted& out) const;
+  // Whether the colours' names are tried, and whether they are sure to have every answer.
+  bool by_colour() const;
+  bool is_named() const;
+
+  struct Found {
+    std::span<FrequentSymbol> items;
+    bool lacks_codes = false;  // that are needed
+  };
+  Found ask_encoding() const;
   void read_missing_codes(std::span<FrequentSymbol> items) const;
 
   const Index& index_;
   const Store& store_;
   const CompactEncoding* compact_;  // null for the paper's variants
-  Shape shape_;
-  Range range_;
-  Needs needs_;
+  const QueryOptions& options_;
+  Threshold built_;
+  Listing listing_;
+  bool needs_codes_;
 };
 
 }  // namespace rangemaj::detail

@@ -14,8 +14,10 @@ class ScannedStore : public Store {
  public:
   bool scans() const final { return true; }
 
-  // Its time follows the length, so it is the last resort.
-  std::uint64_t time_of(const Listing& /*listing*/) const final { return ~std::uint64_t{0}; }
+  // Its time follows the length and not the room, so it is the last resort.
+  std::uint64_t room_within(std::uint64_t /*colours*/, bool /*with_positions*/) const final {
+    return 0;
+  }
 
   void codes_at(std::span<FrequentSymbol> items) const final;
 

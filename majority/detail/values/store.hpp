@@ -39,8 +39,9 @@ class Store {
   // Whether counting reads every element of the range.
   virtual bool scans() const = 0;
 
-  // About how long a listing takes. The unit is the time that a tally takes for one colour.
-  virtual std::uint64_t time_of(const Listing& listing) const = 0;
+  // A listing's room is the most answers that it could have. This is about how much room the store
+  // can afford in the time that a tally takes for so many colours.
+  virtual std::uint64_t room_within(std::uint64_t colours, bool with_positions) const = 0;
 
   // The second sets each symbol to the code at its position, and the third reads the codes from
   // `begin` on.

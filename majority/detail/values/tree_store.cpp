@@ -9,8 +9,8 @@ namespace {
 
 // A descent takes about this long to start, and this long for each answer that the range has room
 // for. Finding the positions doubles both.
-constexpr std::uint64_t kTimeOfDescent = 500;
-constexpr std::uint64_t kTimeOfPossibleAnswer = 24;
+constexpr std::uint64_t kTimeOfDescent = 1'000;
+constexpr std::uint64_t kTimeOfPossibleAnswer = 20;
 
 void require_inside(Range range, std::span<const FrequentSymbol> found) {
   for (const FrequentSymbol& each : found) {
@@ -22,9 +22,9 @@ void require_inside(Range range, std::span<const FrequentSymbol> found) {
 
 }  // namespace
 
-std::uint64_t TreeStore::time_of(const Listing& listing) const {
-  const std::uint64_t room = (listing.range.end - listing.range.begin) / listing.min_count;
-  return (kTimeOfDescent + kTimeOfPossibleAnswer * room) * (listing.with_positions ? 2 : 1);
+std::uint64_t TreeStore::room_within(std::uint64_t colours, bool with_positions) const {
+  const std::uint64_t time = with_positions ? colours / 2 : colours;
+  return (std::max(time, kTimeOfDescent) - kTimeOfDescent) / kTimeOfPossibleAnswer;
 }
 
 void TreeStore::decode(std::uint64_t begin, std::span<std::uint64_t> codes) const {

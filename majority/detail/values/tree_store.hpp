@@ -19,7 +19,7 @@ class TreeStore final : public Store {
   ValueStore kind() const override { return ValueStore::tree; }
   std::uint64_t size() const override { return tree_.size(); }
   bool scans() const override { return false; }
-  std::uint64_t time_of(const Listing& listing) const override;
+  std::uint64_t room_within(std::uint64_t colours, bool with_positions) const override;
 
   std::uint64_t code_at(std::uint64_t position) const override { return tree_.code_at(position); }
   void codes_at(std::span<FrequentSymbol> items) const override { tree_.codes_at(items); }

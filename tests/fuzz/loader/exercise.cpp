@@ -75,6 +75,7 @@ void ask_values(const Index& index, Range range, const QueryOptions& options) {
     range.end = std::min(range.end, range.begin + kLongestTop);
   check_inside(range, index.query(range.begin, range.end, {Threshold{1, 5'000}}));
   index.majorities<std::string>(range.begin, range.end, options);
+  index.most_frequent<std::string>(range.begin, range.end, 5);
   for (const std::uint64_t n : {5, 100}) check_inside(range, index.top(range.begin, range.end, n));
   if (range.begin == range.end) return;
   const auto found = index.find(index.value<std::string>(range.begin), range.begin, range.end);
@@ -102,6 +103,9 @@ void ask_round(const Index& index, std::mt19937_64& random) {
     index.has_majority(range.begin, range.end, options);
     if (index.value_store() != ValueStore::none && range.begin < index.size()) {
       index.value<std::string>(range.begin);
+      for (const auto& each : index.frequent<std::string>(range.begin, range.end, options)) {
+        insist(each.count <= range.end - range.begin, "a count is greater than its range");
+      }
     }
   }
   BatchAnswers batch;

@@ -96,6 +96,7 @@ std::vector<Specimen> specimens(const IndexKind& kind) {
   add("coded-strings", strings, 3, ValueStore::entropy_coded);
   add("tree-strings", strings, 3, ValueStore::tree);
   add("tree-deep", skewed(n / 4, 2), 3, ValueStore::tree);
+  add("named", folded(skewed(n / 2, 1), 40), 100, ValueStore::packed);
   add("tree-ties", folded(skewed(n / 4, n), 300), 3, ValueStore::tree);
   for (const std::uint64_t run : {1, 20}) {
     const IndexOptions options{.encoding = kind.encoding, .times = times_in_runs(1'500, run)};
