@@ -41,9 +41,9 @@ class Contest {
         const Labels cell =
             labels.with("ranges", lengths.name).with("answers", answered ? "some" : "none");
         auto [ranges, share] = sift_ranges(experiment_, n, lengths, ours.back(), k, answered);
+        experiment_.record(cell, "share", "of the ranges", share);
         if (ranges.empty()) continue;
         const Queries queries(workload_.symbols, k, std::move(ranges));
-        experiment_.record(cell, "share", "of the ranges", share);
         const auto some =
             queries.ranges().first(std::min<std::size_t>(queries.ranges().size(), 1024));
         experiment_.record(cell, "answers", "a range",

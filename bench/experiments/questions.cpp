@@ -1,83 +1,27 @@
 // What an Index answers beyond the τ that it was built for, beside sdsl's trees and a scan: a top
-// N, a lower τ and a higher one. It gives positions as well, which the peers do not.
+// N, a lower τ and a higher one. It is asked for values and counts, as they are, and also for
+// positions.
 //
 // The stores that decode the range are timed too, and so are the flat ranges on which no node of a
 // tree can be skipped. Every method is first held to the answers of a plain count.
 #include <algorithm>
-#include <chrono>
 
+#include "bench/experiments/questions/cell.hpp"
 #include "bench/experiments/questions/peers.hpp"
-#include "bench/harness/queries.hpp"
-#include "bench/harness/scan.hpp"
-#include "bench/harness/turns.hpp"
 #include "bench/harness/workloads.hpp"
 #include "majority/index.hpp"
 
 namespace rangemaj::bench {
 namespace {
 
+using questions::Cell;
 using questions::Counts;
 using questions::Peer;
-using Majorities = std::vector<Majority>;
+using Values = std::vector<ValueCount<std::uint32_t>>;
 
-constexpr std::size_t kChecked = 4;
-constexpr double kSlow = 0.03;  // A method whose turn takes so many seconds gets no second one.
+constexpr std::string_view kWithPositions = "index, with positions";
 constexpr std::uint64_t kUsualK = 100;
 constexpr std::uint64_t kLargeK = 1'000;
-
-// One question about one pool of ranges, on which the methods take turns.
-class Cell {
- public:
-  // expected(range) is the right answer, in order of falling count and then of position.
-  Cell(Experiment& experiment, Labels labels, std::vector<Range> ranges, const auto& expected)
-      : experiment_(experiment), labels_(std::move(labels)), ranges_(std::move(ranges)) {
-    for (std::size_t i = 0; i < kChecked; ++i) expected_.push_back(expected(ranges_[i]));
-  }
-
-  // ask(range) returns a vector of anything that has a count, and perhaps a position.
-  void enter(std::string_view method, auto ask) {
-    const Labels where = labels_.with("method", method);
-    for (std::size_t i = 0; i < kChecked; ++i) {
-      require(agree(ask(ranges_[i]), expected_[i]), where, "it differs from a plain count");
-    }
-    turns_.enter(where, "query_time", [this, ask, next = std::size_t{0}, spent = 0.0]() mutable {
-      if (spent > kSlow) return Samples{};
-      // It goes on through the pool, so that no cache has seen its ranges.
-      const std::size_t first = next;
-      const auto start = std::chrono::steady_clock::now();
-      do {
-        for (const std::size_t end = next + Timer::kStep; next < end; ++next)
-          ask(ranges_[next % ranges_.size()]);
-        spent = std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
-      } while (spent < experiment_.pick(20e-6, 2e-3, 5e-3));
-      return Samples{1e9 * spent / static_cast<double>(next - first)};
-    });
-  }
-
-  void run() { turns_.run(experiment_, experiment_.pick(1, 3, 5)); }
-
- private:
-  static bool agree(const auto& found, const Majorities& expected) {
-    std::vector<std::pair<std::uint64_t, std::uint64_t>> ours;
-    std::vector<std::pair<std::uint64_t, std::uint64_t>> right;
-    constexpr bool kHasPositions = requires { found[0].position; };
-    for (const auto& each : found) {
-      ours.emplace_back(each.count, 0);
-      if constexpr (kHasPositions) ours.back().second = each.position;
-    }
-    for (const Majority& each : expected)
-      right.emplace_back(each.count, kHasPositions ? each.position : 0);
-    std::ranges::sort(ours);
-    std::ranges::sort(right);
-    return ours == right;
-  }
-
-  Experiment& experiment_;
-  Labels labels_;
-  std::vector<Range> ranges_;
-  std::vector<Majorities> expected_;
-  Turns turns_;
-};
 
 // Everything that is built of one workload.
 class Contest {
@@ -86,7 +30,6 @@ class Contest {
       : experiment_(experiment),
         labels_(workload.labels()),
         symbols_(workload.symbols),
-        plain_(symbols_),
         index_(symbols_, Threshold{1, kUsualK}),
         peers_{questions::scan(symbols_)} {
     Experiment::progress(labels_);
@@ -123,24 +66,18 @@ class Contest {
   using Store = std::pair<std::string_view, const Index*>;
   using Stores = std::vector<Store>;
 
-  Majorities counted(Range range, std::uint64_t min_count, std::uint64_t n = UINT64_MAX) {
-    Majorities all;
-    plain_.query(range, min_count, all);
-    std::ranges::stable_sort(all, std::greater{}, &Majority::count);
-    all.resize(std::min<std::uint64_t>(n, all.size()));
-    return all;
-  }
-
   void ask_top(const Lengths& lengths, std::uint64_t n, std::span<const Store> stores) {
     Cell cell(experiment_,
               labels_.with("question", "top " + std::to_string(n)).with("ranges", lengths.name),
-              random_ranges(experiment_, symbols_.size(), lengths),
-              [&](Range range) { return counted(range, 1, n); });
+              symbols_, {.n = n}, random_ranges(experiment_, symbols_.size(), lengths));
     for (const auto& [name, index] : stores) {
       cell.enter(name, [n, of = index](Range range) {
-        return of->top<std::uint32_t>(range.begin, range.end, n);
+        return of->most_frequent<std::uint32_t>(range.begin, range.end, n);
       });
     }
+    cell.enter(kWithPositions, [n, of = stores[0].second](Range range) {
+      return of->top<std::uint32_t>(range.begin, range.end, n);
+    });
     for (const Peer& peer : peers_) {
       cell.enter(peer.name, [&, n](Range range) -> const Counts& {
         peer.top(range, n, counts_);
@@ -158,22 +95,17 @@ class Contest {
     const auto min_count = [tau](Range range) { return tau.min_count(range.end - range.begin); };
     for (const Lengths& lengths : length_classes(symbols_.size(), k)) {
       if (lengths.shortest <= 4 * k) continue;
-      Cell cell(experiment_, labels.with("ranges", lengths.name),
-                random_ranges(experiment_, symbols_.size(), lengths),
-                [&](Range range) { return counted(range, min_count(range)); });
+      Cell cell(experiment_, labels.with("ranges", lengths.name), symbols_, {.tau = tau},
+                random_ranges(experiment_, symbols_.size(), lengths));
       for (const auto& [name, index] : stores) {
-        if (index->threshold() == tau) {
-          // Only the values tell the stores apart here.
-          cell.enter(name, [of = index](Range range) {
-            return of->majorities<std::uint32_t>(range.begin, range.end);
-          });
-          continue;
-        }
-        cell.enter(name, [this, tau, of = index](Range range) -> const Majorities& {
-          of->query(range.begin, range.end, majorities_, {.tau = tau});
-          return majorities_;
+        cell.enter(name, [this, tau, of = index](Range range) -> const Values& {
+          of->frequent<std::uint32_t>(range.begin, range.end, values_, {.tau = tau});
+          return values_;
         });
       }
+      cell.enter(kWithPositions, [tau, of = stores[0].second](Range range) {
+        return of->majorities<std::uint32_t>(range.begin, range.end, {.tau = tau});
+      });
       for (const Peer& peer : peers_) {
         cell.enter(peer.name, [&](Range range) -> const Counts& {
           peer.frequent(range, min_count(range), counts_);
@@ -187,11 +119,10 @@ class Contest {
   Experiment& experiment_;
   Labels labels_;
   std::span<const std::uint32_t> symbols_;
-  Scan plain_;
   Index index_;
   std::vector<Peer> peers_;
   Counts counts_;
-  Majorities majorities_;
+  Values values_;
 };
 
 // The top 10 where everything ties, at two lengths that are 16 times apart.

@@ -71,9 +71,16 @@ Workload characters_of(const Workload& words, std::size_t longest) {
 template <class Dictionary = std::identity>
 void measure_store(Experiment& experiment, const Labels& labels, const Sequence& symbols,
                    const auto& store, const auto& access, const Dictionary& symbol_of = {}) {
-  for (std::size_t i = 0; i < symbols.size(); ++i) {
-    if (symbol_of(access(i)) != symbols[i]) require(false, labels, "a stored value");
-  }
+  const auto check = [&](std::size_t step) {
+    for (std::size_t i = 0; i < symbols.size(); i += step) {
+      const std::uint64_t read = symbol_of(access(i));
+      if (read == symbols[i]) continue;
+      throw WrongAnswer(labels, "position " + std::to_string(i) + " holds " +
+                                    std::to_string(symbols[i]) + ", and the store gave " +
+                                    std::to_string(read));
+    }
+  };
+  check(1);
   const double bits = 8.0 * detail::space_of("store", store).bytes;
   experiment.record(labels, "space", "bits per element", bits / symbols.size());
 
@@ -82,6 +89,7 @@ void measure_store(Experiment& experiment, const Labels& labels, const Sequence&
   for (std::uint64_t& position : positions) position = random.below(symbols.size());
   const auto timed = [&](std::size_t i) { return access(positions[i]); };
   experiment.record(labels, "access", "ns", experiment.timer().each(kAccesses, timed));
+  check(97);
 }
 
 void measure(Experiment& experiment, const Workload& workload) {

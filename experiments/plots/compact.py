@@ -7,7 +7,7 @@ from dataclasses import replace
 from experiments.toolkit import drawing, methods, tables
 from experiments.toolkit.drawing import Plot
 from experiments.toolkit.findings import LEVEL, Finding, Part, listed, losses
-from experiments.toolkit.peers import ALTERNATIVES, PEERS, speed_ups
+from experiments.toolkit.peers import ALTERNATIVES, PEERS, mean_and_worst, speed_ups
 from experiments.toolkit.results import Row, Rows, describe, figure
 
 ORDER = 3.1
@@ -63,9 +63,8 @@ def _headline(rows: Rows) -> Rows:
 
 
 def _means(rows: Rows, category: str, series: str) -> Rows:
-    return Rows(Row({category: name, series: kind}, "mean", "", mean, mean, mean)
-                for name, group in rows.groups(category) for kind, cell in group.groups(series)
-                if (mean := cell.geometric_mean()))
+    return Rows(cell.mean() for _, group in rows.groups(category)
+                for _, cell in group.groups(series))
 
 
 def _space(rows: Rows) -> Plot:
@@ -88,14 +87,16 @@ def _speed(ratios: Rows, path: str) -> Plot:
     picture, panels = drawing.panels(len(own.distinct("workload")), 3, height=2.2, share_y=True)
     for axes, (workload, group) in zip(panels, own.groups("workload")):
         drawing.lines(axes, _means(group, "k", "tuning"), "k", "tuning")
+        drawing.covers(axes, group, mean=True)
         drawing.reference(axes, 1, "as fast as the best other", "-")
         title = f"{workload}{'' if group.keep(_is_real) else ' (synthetic)'}"
         drawing.label_axes(axes, "1/τ", "speed-up (×)", title, log_x=2, log_y=10)
     drawing.legend(picture)
     return Plot("speed", f"Ranges of over 4/τ elements that have an answer, on the {path} path, "
-                "over the fastest alternative in each cell: sdsl's two wavelet trees, ours, "
+                "over the fastest alternative in each cell: sdsl's wavelet trees, rangemaj's, "
                 "sampled prefix counts and a counting scan. All of those keep the array, and the "
-                "encoding does not. Of them, only the scan finds positions.", picture)
+                "encoding does not. Of them, only the scan finds positions. A class of lengths is "
+                "left out where fewer than 1 of its ranges in 32 has an answer.", picture)
 
 
 def _paths(rows: Rows) -> Plot:
@@ -106,6 +107,7 @@ def _paths(rows: Rows) -> Plot:
                  for row in times.where(path=_best_path(rows)))
     drawing.lines(by_call, _means(calls, "k", "call"), "k", "call", linestyle="--")
     for axes, title in ((by_path, "instruction sets"), (by_call, "calls")):
+        drawing.covers(axes, times, mean=True)
         drawing.label_axes(axes, "1/τ", "ns per query", title, log_x=2, log_y=10)
     drawing.legend(picture, 6)
     return Plot("paths", "The default tuning: the geometric mean over the real inputs and all "
@@ -117,12 +119,6 @@ def plots(rows: Rows) -> Iterator[Plot]:
     yield _speed(_ratios(rows), _best_path(rows))
     if rows.keep(_is_real):
         yield _paths(rows)
-
-
-def _mean_and_worst(ratios: Rows) -> str:
-    if not ratios:
-        return ""
-    return f"{ratios.geometric_mean():.1f}×, {ratios.least().value:.1f}×"
 
 
 def findings(rows: Rows) -> Iterator[Finding]:
@@ -168,9 +164,10 @@ def _speed_table(rows: Rows) -> str:
         "Synthetic: bursts, over 4k, τ ≤ 1/100": _demanding(ratios).where(workload="bursts"),
         "Synthetic: every symbol a candidate": some.keep(lambda row: not _is_usual(row)),
     }
-    return tables.markdown(["Ranges", *(f"`{name}`" for name in TUNINGS.values())], (
-        [title, *(_mean_and_worst(kind.where(tuning=each)) for each in TUNINGS.values())]
-        for title, kind in kinds.items()))
+    return tables.markdown(["Ranges", "Lengths", *(f"`{name}`" for name in TUNINGS.values())], (
+        [title, kind.covered(),
+         *(mean_and_worst(kind.where(tuning=each)) for each in TUNINGS.values())]
+        for title, kind in kinds.items()), left=2)
 
 
 def _space_table(rows: Rows) -> str:
@@ -183,6 +180,8 @@ def _space_table(rows: Rows) -> str:
 def _long_ranges(rows: Rows) -> Iterator[list[str]]:
     first = rows.groups("workload")[0][1].where(ranges="long", answers="some")
     for k, cell in first.keep(lambda row: not _is_raised(row)).groups("k"):
+        if not cell.where("answers"):
+            continue
         answers = cell.where("answers").value()
         ours = cell.where("query_time", path=_best_path(rows))
         times = [ours.where(method=name).value() for name in TUNINGS]
@@ -195,7 +194,7 @@ def _calls(rows: Rows) -> Iterator[list[str]]:
     for path in rows.distinct("path"):
         for metric, call in CALLS.items():
             if its := _headline(_ratios(rows, metric, str(path))).where(tuning="balanced"):
-                yield [str(path), call, _mean_and_worst(its)]
+                yield [str(path), call, mean_and_worst(its)]
 
 
 def _alternatives(rows: Rows) -> Iterator[list[str]]:
@@ -208,7 +207,7 @@ def _alternatives(rows: Rows) -> Iterator[list[str]]:
         where = (f"{won.most().value:.1f}× on {won.most().describe('workload', 'k', 'ranges')}, "
                  f"built for 1/{won.most().labels['built']}" if won else "")
         yield [methods.title(str(name)), where, f"{len(won)} of {len(leads)}",
-               _mean_and_worst(_headline(leads).inverted())]
+               mean_and_worst(_headline(leads).inverted())]
 
 
 def summary(rows: Rows) -> Iterator[str]:

@@ -5,19 +5,20 @@ from collections.abc import Iterator
 from experiments.toolkit import methods, tables
 from experiments.toolkit.drawing import Plot, bars, legend, log_scale, panels, slant_ticks, style_of
 from experiments.toolkit.findings import Finding, losses
-from experiments.toolkit.peers import PEERS
+from experiments.toolkit.peers import PEERS, mean_and_worst
 from experiments.toolkit.results import Rows, figure
 
 ORDER = 11.5
 TITLE = "Any top N, and any τ"
 
 _OURS = "index, tree"
+_LOCATED = "index, with positions"
 _OTHERS = (*PEERS, "scan")
 _CELL = ("workload", "question", "ranges")
 
 # An index is no registered method, so no result file describes it.
 methods.learn({name: {"label": name, "keeps_array": True}
-               for name in (_OURS, "index, packed", "index, entropy-coded")})
+               for name in (_OURS, _LOCATED, "index, packed", "index, entropy-coded")})
 
 
 def _draw(name: str, caption: str, rows: Rows) -> Plot:
@@ -42,8 +43,8 @@ def _is_top(rows: Rows, wanted: bool) -> Rows:
 
 
 def plots(rows: Rows) -> Iterator[Plot]:
-    yield _draw("top", "Lower is faster. The index is built for τ = 1/100 and finds positions too, "
-                "which the other methods do not.", _is_top(_usual(rows), True))
+    yield _draw("top", "Lower is faster. The index is built for τ = 1/100. Only the bars that "
+                "say so include positions.", _is_top(_usual(rows), True))
     yield _draw("threshold", "Lower is faster. Middle ranges have from 4/τ to 256/τ elements, and "
                 "long ones more.", _is_top(_usual(rows), False))
 
@@ -51,12 +52,8 @@ def plots(rows: Rows) -> Iterator[Plot]:
 def findings(rows: Rows) -> Iterator[Finding]:
     for wanted, plot, what in ((True, "top", "a top N"), (False, "threshold", "another τ")):
         asked = _is_top(_usual(rows), wanted)
-        yield from losses(52, f"A peer that finds no positions is faster than an index at {what}.",
+        yield from losses(52, f"A peer is faster than an index at {what}.",
                           plot, asked.where(method=_OURS), asked.where(method=_OTHERS), *_CELL)
-
-
-def _speed(gains: Rows) -> str:
-    return f"{gains.geometric_mean():.1f}×, {gains.least().value:.1f}×" if gains else ""
 
 
 def _microseconds(rows: Rows, columns: str, corner: str) -> str:
@@ -68,19 +65,20 @@ def _microseconds(rows: Rows, columns: str, corner: str) -> str:
 
 
 def summary(rows: Rows) -> Iterator[str]:
-    gains = _usual(rows).where(method=_OURS).over(rows.where(method=_OTHERS), *_CELL).inverted()
-    real = gains.keep(lambda row: row.labels["kind"] != "synthetic")
-    made = gains.where(kind="synthetic")
-    lines = [[f"top 1, 10 and 100, ranges {lengths}", _speed(real.where(ranges=lengths)),
-              _speed(made.where(ranges=lengths))]
-             for lengths in _is_top(gains, True).distinct("ranges")]
-    lines += [[str(question), _speed(real.where(question=question)),
-               _speed(made.where(question=question))]
-              for question in _is_top(gains, False).distinct("question")]
-    yield tables.markdown(["Question", "Real inputs: mean, worst", "Zipf: mean, worst"], lines)
+    ours = _usual(rows).where(method=(_OURS, _LOCATED))
+    gains = ours.over(rows.where(method=_OTHERS), *_CELL).inverted()
+    kinds = {f"top 1, 10 and 100, ranges {lengths}": its
+             for lengths, its in _is_top(gains, True).groups("ranges")}
+    kinds |= {str(question): its for question, its in _is_top(gains, False).groups("question")}
+    real = ("text", "file")
+    yield tables.markdown(["Question", "Lengths", "Real inputs", "With positions", "Zipf"], (
+        [title, its.covered(), mean_and_worst(its.where(method=_OURS, kind=real)),
+         mean_and_worst(its.where(method=_LOCATED, kind=real)),
+         mean_and_worst(its.where(method=_OURS, kind="synthetic"))]
+        for title, its in kinds.items()), left=2)
 
     tens = rows.where(question="top 10")
-    if real_tens := tens.where(kind=("text", "file")):
-        yield _microseconds(real_tens, "ranges", "Top 10 on real inputs, µs")
+    if real_tens := tens.where(kind=real):
+        yield _microseconds(real_tens, "ranges", "Top 10 on real inputs, geometric mean in µs")
     for name, flat in tens.where(kind="flat").groups("workload"):
         yield _microseconds(flat, "ranges", f"Top 10 of {name} values, µs")
