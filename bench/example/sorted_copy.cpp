@@ -50,6 +50,7 @@ const Registration kSortedCopy({
         [](const Build& build) {
           return make_method<SortedCopy>(build.symbols, build.options.at("stable") != 0);
         },
+    .approximate = false,  // or else a race gives its rates of errors, and does not fail it
 });
 
 }  // namespace

@@ -27,9 +27,9 @@ Names chosen_names(const Settings& settings) {
 }
 
 // The default encoding and index, and what a practitioner would try in their place. On a large
-// input the others would take many minutes.
+// input the others would take many minutes. The slowest builds come first, to keep the cores busy.
 Names practical_names() {
-  Names names = {"compact", "index", "wm_int", "wm_int_rrr", "sampled_counts", "scan"};
+  Names names = {"wm_int_rrr", "wm_int", "index", "compact", "sampled_counts", "scan"};
   std::erase_if(names, [](const std::string& name) { return !is_method(name); });
   return names;
 }

@@ -85,6 +85,7 @@ def _section(experiment: Experiment, result: Result, drawn: Figures, unplaced: F
     return "\n".join([
         f'<h3 id="{name}">{escape(experiment.title)}</h3>',
         f'<p class="question">{escape(result.question)}</p>',
+        *(f"<p><b>Failed:</b> {escape(failure.describe())}</p>" for failure in result.failures),
         *(unplaced[plot] for plot in drawn if plot in unplaced),
         f'<p class="source"><a href="{name}.json">{name}.json</a>: {len(result.rows):,} '
         f'measurements in {result.header["seconds"]:.0f} s, from '
