@@ -51,7 +51,8 @@ class Layout {
     auto [ranges, share] =
         sift_ranges(experiment_, symbols_.size(), lengths, *judge_, course_.tau, answered);
     if (answered) record_share(labels, {lengths.shortest, lengths.longest}, share);
-    const std::size_t checked = scannable(ranges, answered ? 2048 : 256).size();
+    const std::size_t checked =
+        scannable(ranges, answered && experiment_.settings().is_race ? 2048 : 256).size();
     add(answered ? Leg::kMain : Leg::kUnanswered, labels, std::move(ranges), checked, Timer::kStep);
   }
 
