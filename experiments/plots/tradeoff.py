@@ -37,7 +37,7 @@ def _summary(first: Standings) -> Plot:
 
 
 def _lengths(first: Standings) -> Plot:
-    band = space_time.length_band(first, ("compact", "index", "optimal", *PRACTICAL))
+    band = space_time.length_band(first, ("compact", "index", *PRACTICAL))
     return Plot("ranges", "A scan wins only on short ranges, and the other times level off. The "
                 "methods that are left out here are in the JSON.",
                 sheet([band], space_time.LENGTH_AXES, space_time.LENGTH_NOTE, WIDTH),
