@@ -13,8 +13,8 @@ constexpr std::uint64_t kSpaceConstant = 8;
 // Any constant keeps both bounds. Doubling it adds a bit to each name, and about halves the rest of
 // the encoding, which is larger for a larger k.
 std::uint64_t best_z_over_k(std::uint64_t k) {
-  if (k <= 2) return 8;
-  return k < 128 ? 16 : 32;
+  if (k <= 4) return 8;
+  return k < 64 ? 16 : 32;
 }
 
 }  // namespace

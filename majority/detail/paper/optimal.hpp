@@ -1,4 +1,11 @@
-// The paper's optimal encoding, over any family of bit vectors.
+// The paper's optimal encoding, over any family of bit vectors. The folders beside this file are
+// the steps of its proof, and the intermediate encoding needs only the first two.
+//
+//   1_candidates/     a range's majorities are among the O(1/τ) candidates of its quadruple
+//   2_pruning/        a position pays for vectors on one level only, which bounds the space
+//   3_pointers/       a candidate that was pruned is found without a search of the levels
+//   4_micro_arrays/   the lowest levels, which would have too many pointers, are not needed
+//   5_counting/       a candidate is counted in O(1) time, which bounds the query
 //
 // Bottom-up pruning hands every quadruple of at most Z elements to the micro-arrays. Above them,
 // top-down pruning leaves each candidate of a quadruple either stored there or a pointer to the

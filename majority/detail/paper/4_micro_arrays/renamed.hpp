@@ -1,10 +1,10 @@
 // All micro-arrays as one renamed array, which a query scans. This strategy is not in the paper.
 //
 // The paper's copies hold each element twice, since neighbouring micro-arrays overlap by half. But
-// a scan only needs to know which elements of its range are equal, and no such range is longer than
-// W = Z - 2. So a symbol keeps its name if it occurs among the W - 1 elements before, and otherwise
-// takes a name that none of those has. Within any W elements in a row, names are then equal exactly
-// where symbols are.
+// a scan only needs to know which elements of its range are equal, and the longest such range has
+// W <= Z - 2 elements. So a symbol keeps its name if it occurs among the W - 1 before it, and
+// otherwise takes a name that none of those has. Within any W elements in a row, names are then
+// equal exactly where symbols are.
 //
 // There are as many names as the most symbols in W elements in a row. So the array takes at most
 // lg Z bits for each element, which is half the bound of the copies, and a query takes O(Z) time.
