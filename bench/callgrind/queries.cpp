@@ -1,12 +1,14 @@
 // The queries whose instructions bench/callgrind/run counts. Building is a step of its own, because
 // it would be slow under Callgrind.
 //
-//   callgrind_queries build N K FILE   saves the paper preset over random permutations of K symbols
-//   callgrind_queries query FILE       prints the answers, the probes and the bytes
+//   callgrind_queries build PRESET N K FILE   encodes random permutations of K symbols
+//   callgrind_queries query FILE              prints the answers, the probes and the bytes
+#include <algorithm>
 #include <filesystem>
 #include <fstream>
 #include <iostream>
 #include <memory>
+#include <stdexcept>
 #include <string>
 #include <vector>
 
@@ -21,9 +23,15 @@ constexpr std::uint64_t kSeed = 1;
 constexpr std::uint64_t kAnswers = 1 << 16;  // of all ranges together
 constexpr std::uint64_t kFewestRanges = 16;
 
-void build(std::uint64_t n, std::uint64_t k, const std::string& path) {
+OptimalOptions options_of(const std::string& preset, std::uint64_t n, Threshold tau) {
+  if (preset == "bounded") return OptimalOptions::bounded(n, tau);
+  if (preset == "paper") return OptimalOptions::paper(n, tau);
+  throw std::invalid_argument("the preset must be bounded or paper, not " + preset);
+}
+
+void build(const std::string& preset, std::uint64_t n, std::uint64_t k, const std::string& path) {
   const OptimalEncoding encoding(synthetic::permutations(n, k, kSeed), {1, k},
-                                 OptimalOptions::paper(n, {1, k}));
+                                 options_of(preset, n, {1, k}));
   std::ofstream file;
   file.exceptions(std::ios::failbit | std::ios::badbit);
   file.open(path, std::ios::binary);
@@ -39,11 +47,12 @@ OptimalEncoding load(const std::string& path) {
   return detail::ArchiveReader(bytes, *bytes).read<OptimalEncoding>();
 }
 
-// Ranges of two or more whole permutations, with log-uniform lengths. Each has k answers, and is
-// too long for a micro-array.
-std::vector<Range> whole_permutations(std::uint64_t n, std::uint64_t k) {
-  std::vector<Range> ranges =
-      synthetic::log_uniform_ranges(n / k, 2, n / k, std::max(kAnswers / k, kFewestRanges), kSeed);
+// Ranges of two or more whole permutations, with log-uniform lengths. Each has k answers, and at
+// least Z elements, which is too long for a micro-array.
+std::vector<Range> whole_permutations(std::uint64_t n, std::uint64_t k, std::uint64_t z) {
+  const std::uint64_t fewest = std::max<std::uint64_t>(z / k, 2);
+  std::vector<Range> ranges = synthetic::log_uniform_ranges(
+      n / k, fewest, n / k, std::max(kAnswers / k, kFewestRanges), kSeed);
   for (Range& range : ranges) range = {range.begin * k, range.end * k};
   return ranges;
 }
@@ -63,7 +72,7 @@ std::vector<Range> whole_permutations(std::uint64_t n, std::uint64_t k) {
 void query(const std::string& path) {
   const OptimalEncoding encoding = load(path);
   const std::uint64_t k = encoding.threshold().inverse();
-  const std::vector<Range> ranges = whole_permutations(encoding.size(), k);
+  const std::vector<Range> ranges = whole_permutations(encoding.size(), k, encoding.options().z);
   std::uint64_t probes = 0;  // Counting them also warms the memory that queries work in.
   for (const auto [begin, end] : ranges) probes += encoding.probes(begin, end);
   std::vector<Majority> out(k);
@@ -74,10 +83,10 @@ void query(const std::string& path) {
 
 void run(const std::vector<std::string>& words) {
   if (words.size() == 2 && words[0] == "query") return query(words[1]);
-  if (words.size() == 4 && words[0] == "build") {
-    return build(std::stoull(words[1]), std::stoull(words[2]), words[3]);
+  if (words.size() == 5 && words[0] == "build") {
+    return build(words[1], std::stoull(words[2]), std::stoull(words[3]), words[4]);
   }
-  throw std::invalid_argument("the arguments are: build N K FILE, or query FILE");
+  throw std::invalid_argument("the arguments are: build PRESET N K FILE, or query FILE");
 }
 
 }  // namespace

@@ -31,7 +31,9 @@ class Ablations {
             {setting("neither pruning", {.top_down_pruning = false, .bottom_up_pruning = false}),
              setting("bottom-up only", {.top_down_pruning = false}),
              setting("top-down only", {.bottom_up_pruning = false}),
-             setting("both, the theorem's preset", OptimalOptions::paper(size(), {1, k})),
+             setting("both, the preset paper", OptimalOptions::paper(size(), {1, k})),
+             setting("both, the preset bounded", OptimalOptions::bounded(size(), {1, k})),
+             setting("both, micro-arrays as copies", {.strategy = MicroStrategy::rank_reduced}),
              setting("both, all frequent candidates", {.candidates = CandidateRule::frequent}),
              setting("both: the default", {})});
   }
@@ -50,6 +52,8 @@ class Ablations {
     measure(k, {"", 1, z / 2},
             {{common.with("setting", "rank-reduced copies"),
               {.z = z, .strategy = MicroStrategy::rank_reduced}},
+             {common.with("setting", "one renamed array"),
+              {.z = z, .strategy = MicroStrategy::renamed}},
              {common.with("setting", "lookup table"),
               {.z = z, .strategy = MicroStrategy::lookup_table}}});
   }
@@ -92,7 +96,7 @@ class Ablations {
 }  // namespace
 
 std::string_view question() {
-  return "What do the two prunings, Z, the two micro-array strategies and the two verification "
+  return "What do the two prunings, Z, the three micro-array strategies and the two verification "
          "paths each cost and buy in the optimal encoding, and each search in the compact one?";
 }
 

@@ -1,6 +1,7 @@
 // Bits per element of the three encodings, against n and against 1/τ, beside the lower bounds, and
-// where those bits go. Nothing is timed. Each encoding of a sweep answers some queries as a check.
+// where those bits go. Nothing is timed. Each encoding answers some queries as a check.
 #include "bench/harness/measure.hpp"
+#include "bench/harness/method_of.hpp"
 #include "bench/harness/methods.hpp"
 #include "bench/harness/workloads.hpp"
 #include "lowerbound/bounds.hpp"
@@ -13,13 +14,18 @@ namespace {
 constexpr std::size_t kCheckedRanges = 32;
 constexpr std::string_view kLevel = "level ";
 
+Queries some_queries(const Experiment& experiment, const Sequence& symbols, std::uint64_t k) {
+  const std::uint64_t n = symbols.size();
+  return {symbols, k, synthetic::log_uniform_ranges(n, 1, n, kCheckedRanges, experiment.seed())};
+}
+
 void measure(Experiment& experiment, const char* sweep, const Workload& workload, std::uint64_t k) {
   const std::uint64_t n = workload.symbols.size();
   const Labels labels = workload.labels().with("k", k).with("against", sweep);
   Experiment::progress(labels);
-  const Queries queries(workload.symbols, k,
-                        synthetic::log_uniform_ranges(n, 1, n, kCheckedRanges, experiment.seed()));
-  for (const auto& [name, method] : build_methods(encoding_names(), workload.symbols, k)) {
+  const Queries queries = some_queries(experiment, workload.symbols, k);
+  const Names names = encoding_names() + Names{"optimal_bounded"};
+  for (const auto& [name, method] : build_methods(names, workload.symbols, k)) {
     queries.check(*method, labels.with("method", name));
     record_space(experiment, labels.with("method", name), method->size_in_bytes(), n);
   }
@@ -88,18 +94,22 @@ void record_tree(Experiment& experiment, const Labels& labels, const Space& tree
 void by_part(Experiment& experiment) {
   const Workload workload = text_workload(experiment, experiment.pick(1 << 11, 1 << 19, 1 << 21));
   const Sequence& symbols = workload.symbols;
+  const std::uint64_t n = symbols.size();
   for (const std::uint64_t k : kUsualKs) {
     const Threshold tau{1, k};
     const Labels labels = workload.labels().with("k", k).with("against", "part");
     Experiment::progress(labels);
-    const auto record = [&](const char* method, const auto& encoding) {
-      record_tree(experiment, labels.with("method", method), encoding.space(), symbols.size());
+    const Queries queries = some_queries(experiment, symbols, k);
+    const auto record = [&](const char* name, auto method) {
+      queries.check(method, labels.with("method", name));
+      record_tree(experiment, labels.with("method", name), method.structure().space(), n);
     };
-    record("compact", CompactEncoding(symbols, tau));
-    record("intermediate", IntermediateEncoding(symbols, tau));
-    record("optimal", OptimalEncoding(symbols, tau));
-    record("optimal_paper",
-           OptimalEncoding(symbols, tau, OptimalOptions::paper(symbols.size(), tau)));
+    record("compact", MethodOf<CompactEncoding>(symbols, tau));
+    record("intermediate", MethodOf<IntermediateEncoding>(symbols, tau));
+    record("optimal", MethodOf<OptimalEncoding>(symbols, tau));
+    record("optimal_bounded",
+           MethodOf<OptimalEncoding>(symbols, tau, OptimalOptions::bounded(n, tau)));
+    record("optimal_paper", MethodOf<OptimalEncoding>(symbols, tau, OptimalOptions::paper(n, tau)));
   }
 }
 

@@ -1,6 +1,7 @@
-// The paper's two encodings beside the two structures that it improves on: bits and time against
-// 1/τ, and probes and time against n. The inputs are a text, and one with candidates on every
-// level.
+// The paper's two encodings beside the two structures that it improves on. theorem/ compares them
+// on every real input. This file follows the bounds: bits and time against 1/τ, and probes and time
+// against n. Its inputs are a text, and one with candidates on every level.
+#include "bench/experiments/theorem/comparison.hpp"
 #include "bench/harness/measure.hpp"
 #include "bench/harness/methods.hpp"
 #include "bench/harness/workloads.hpp"
@@ -34,7 +35,7 @@ std::vector<Input> inputs(const Experiment& experiment, const Workload& text, st
 Methods build(const Workload& workload, std::uint64_t k, const Labels& labels) {
   Experiment::progress(labels);
   return build_methods({"belazzougui", "navarro_thankachan", "navarro_thankachan_fast",
-                        "intermediate", "optimal_paper", "optimal"},
+                        "intermediate", "optimal_paper", "optimal_bounded", "optimal"},
                        workload.symbols, k);
 }
 
@@ -92,6 +93,7 @@ std::string_view question() {
 }
 
 void run(Experiment& experiment) {
+  compare_with_the_earlier(experiment);
   const std::uint64_t largest = experiment.pick(1 << 11, 1 << 18, 1 << 22);
   const Workload text = text_workload(experiment, largest);
   against_k(experiment, text);

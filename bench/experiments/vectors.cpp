@@ -32,6 +32,8 @@ void add_family(std::vector<Contender>& contenders, const Labels& labels, const 
     };
   };
   contenders.push_back({labels.with("method", "optimal"), optimal({})});
+  contenders.push_back({labels.with("method", "optimal_bounded"),
+                        optimal(OptimalOptions::bounded(symbols.size(), tau))});
   contenders.push_back({labels.with("method", "optimal_paper"),
                         optimal(OptimalOptions::paper(symbols.size(), tau))});
   contenders.push_back({labels.with("method", "intermediate"), [&symbols, tau] {
@@ -60,8 +62,8 @@ void measure(Experiment& experiment, const Workload& workload, std::uint64_t k) 
     record_space(experiment, each.labels, each.method->size_in_bytes(), n);
   }
 
-  // No micro-array has more than 16k elements.
-  const Lengths lengths{"past Z", 16 * k + 1, std::min(256 * k, n)};
+  // No micro-array has more than 32k elements.
+  const Lengths lengths{"past Z", 32 * k + 1, std::min(256 * k, n)};
   if (lengths.shortest > lengths.longest) return;
   const auto ranges = sift_ranges(experiment, n, lengths, *contenders[0].method, k, true).ranges;
   if (ranges.empty()) return;

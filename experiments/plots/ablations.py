@@ -23,17 +23,17 @@ CELL = ("workload", "k", "tuning", "ranges")
 def _prunings(rows: Rows, subject: str) -> Plot:
     cells = [(k, group.where(metric), unit) for metric, unit in METRICS
              for k, group in rows.groups("k")]
-    picture, panels = drawing.panels(len(cells), height=1.9, share_y=True)
+    picture, panels = drawing.panels(len(cells), height=2.6, share_y=True)
     for axes, (k, cell, unit) in zip(panels, cells):
         bars = axes.barh([str(row.labels["setting"]) for row in cell], cell.values(), 0.7,
                          color=drawing.METHODS["optimal"].colour)
         axes.bar_label(bars, [figure(value) for value in cell.values()], padding=2)
+        drawing.covers(axes, cell)
         axes.set(xlabel=unit, title=describe("k", k), xlim=(0, 1.25 * max(cell.values())))
         axes.grid(False, axis="y")
     panels[0].invert_yaxis()
-    return Plot("pruning", f"The two prunings and the candidate rule, on {subject}, with lengths "
-                "log-uniform from 1 to n. The preset takes the paper's choice of every "
-                "option.", picture)
+    return Plot("pruning", f"The two prunings, and then the other choices with both, on {subject}. "
+                "The lengths are log-uniform.", picture)
 
 
 def _micro_array_sizes(rows: Rows) -> Plot:
@@ -44,8 +44,9 @@ def _micro_array_sizes(rows: Rows) -> Plot:
         drawing.label_axes(axes, "Z / k", unit, log_x=2, log_y=10 if metric == "query_time" else 0)
         axes.set_xticks([z for z in rows.distinct("z_over_k") if math.log2(float(z)) % 2 == 0])
     drawing.legend(picture)
-    return Plot("z", "Z, the longest quadruple left to rank-reduced micro-arrays, on ranges of up "
-                "to 256k. The paper takes Z = k, and the default is 16k.", picture)
+    return Plot("z", "Z, the longest quadruple that is left to the micro-arrays, on ranges of up "
+                "to 256k. The paper takes Z = k, the default is 16k, and the preset bounded takes "
+                "8k to 32k.", picture)
 
 
 def _strategies(rows: Rows) -> Plot:
@@ -55,8 +56,8 @@ def _strategies(rows: Rows) -> Plot:
         drawing.bars(axes, group.where(metric), "z", "setting")
         drawing.label_axes(axes, "Z (elements)", unit, describe("k", k))
     drawing.legend(picture)
-    return Plot("strategy", "The two micro-array strategies, on ranges of up to Z/2. The space is "
-                "that of the whole encoding, the table included.", picture)
+    return Plot("strategy", "The three micro-array strategies, on ranges of up to Z/2. The space "
+                "is that of the whole encoding, the table included.", picture)
 
 
 def _verification(rows: Rows) -> Plot:
@@ -93,6 +94,7 @@ def _searches(rows: Rows) -> Plot:
         bars = axes.barh([f"no {name}" for name, _ in slowdowns], values, 0.7,
                          color=drawing.METHODS["compact"].colour)
         axes.bar_label(bars, [figure(value) for value in values], padding=2)
+        drawing.covers(axes, (row for _, ratios in slowdowns for row in ratios))
         axes.set(xlabel="times as slow", title=title, xlim=(0, 1.25 * max(values)))
         axes.grid(False, axis="y")
     panels[0].invert_yaxis()

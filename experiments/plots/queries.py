@@ -1,6 +1,6 @@
 """Query time and probes against n, 1/τ and the range's length."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 
 from matplotlib.axes import Axes
 
@@ -21,27 +21,18 @@ def _tick_points(axes: Axes, rows: Rows, x: str) -> None:
     axes.set_xticks(points[::-1 if len(points) <= 6 else -2])
 
 
-def _draw_sweep(panels: Sequence[Axes], rows: Rows, x: str, title: str) -> None:
-    views = (
-        ("throughput", "ns per query", rows.where("query_time")),
-        ("dependent latency", "ns per query", rows.where("latency")),
-        ("99th percentile", "ns", rows.where("percentile_time", percentile=99)),
-        ("probes", "probes per query", rows.where("probes")),
-    )
-    for axes, (view, unit, shown) in zip(panels, views):
-        drawing.lines(axes, shown, x)
-        drawing.label_axes(axes, X_TITLES[x], unit, f"{view}{title}", log_x=2, log_y=10)
-        _tick_points(axes, shown, x)
-
-
-def _sweep(rows: Rows, x: str, caption: str) -> Plot:
-    groups = [("", rows)] if x == "k" else [
-        (f", {describe('k', k)}", group) for k, group in rows.groups("k")]
-    picture, panels = drawing.panels(4 * len(groups), 4, height=2.7)
-    for place, (title, group) in enumerate(groups):
-        _draw_sweep(panels[4 * place:], group, x, title)
+def _sweeps(name: str, caption: str, rows: Rows, y: str) -> Plot:
+    """A panel for each sweep that the rows are of, and for each τ that it holds fixed."""
+    cells = [(str(x), cell) for x, sweep in rows.groups("against")
+             for cell in ([sweep] if x == "k" else [group for _, group in sweep.groups("k")])]
+    picture, panels = drawing.panels(len(cells), 2, height=3)
+    for axes, (x, cell) in zip(panels, cells):
+        drawing.lines(axes, cell, x)
+        fixed = [label for label in ("workload", "n", "k") if label != x]
+        drawing.label_axes(axes, X_TITLES[x], y, cell.least().describe(*fixed), log_x=2, log_y=10)
+        _tick_points(axes, cell, x)
     drawing.legend(picture)
-    return Plot("tau" if x == "k" else x, caption, picture)
+    return Plot(name, caption, picture)
 
 
 def _probes_by_class(rows: Rows) -> Plot:
@@ -58,8 +49,10 @@ def _probes_by_class(rows: Rows) -> Plot:
         axes.set_ylim(-0.2, 2 * max(classes.values()))
         axes.yaxis.set_major_formatter("{x:,.0f}")
         _tick_points(axes, cell, "n")
-    drawing.legend(picture)
-    caption = ("Probes against n within each class of ranges: the mean, and dotted the most. Each "
+    for dashes, title in (("-", "the arithmetic mean"), (":", "the costliest query")):
+        panels[-1].plot([], [], dashes, color="#444444", label=title)
+    drawing.legend(picture, 5)
+    caption = ("Probes against n within each class of ranges. Each "
                "variant counts its own kind of probe, so compare slopes and not heights. "
                "A range whose levels hold no candidate takes none. At τ = 1/2 the optimal "
                "encoding changes to the lookup table from n = 2¹⁷ on.")
@@ -67,15 +60,21 @@ def _probes_by_class(rows: Rows) -> Plot:
 
 
 def plots(rows: Rows) -> Iterator[Plot]:
-    by_n, by_k, by_length = (rows.where(against=x) for x in ("n", "k", "length"))
-    yield _sweep(by_n.where(ranges="any"), "n",
-                 "Against n, on Zipf's law, with lengths log-uniform from 1 to n. A percentile "
-                 "is of queries timed alone, and includes one reading of the clock.")
-    yield _probes_by_class(by_n)
-    yield _sweep(by_k, "k", f"Against 1/τ, on {next(iter(by_k)).describe('workload', 'n')}, with "
-                            "lengths log-uniform from 1 to n.")
-    yield _sweep(by_length, "length", "Against the range's length, which is from the one shown to "
-                 f"twice that, on {next(iter(by_length)).describe('workload', 'n')}.")
+    swept = rows.keep(lambda row: row.labels.get("ranges", "any") == "any")
+    times = swept.where("query_time")
+    lengths = "The lengths are log-uniform, and a range need not have an answer."
+    yield _sweeps("n", f"Time against n. {lengths}", times.where(against="n"), "ns per query")
+    yield _probes_by_class(rows.where(against="n"))
+    yield _sweeps("tau", f"Time against 1/τ. {lengths}", times.where(against="k"), "ns per query")
+    yield _sweeps("length", "Time against the range's length, which is from the one shown to twice "
+                  "that.", times.where(against="length"), "ns per query")
+    yield _sweeps("latency", "The time of queries that each wait for the one before, in the same "
+                  "sweeps.", swept.where("latency"), "ns per dependent query")
+    yield _sweeps("tail", "The slow queries of the same sweeps. Each is timed alone, which "
+                  "includes one reading of the clock.",
+                  swept.where("percentile_time", percentile=99), "ns, 99th percentile")
+    yield _sweeps("work", "The mean probes in the same sweeps. Each variant counts its own kind, "
+                  "so compare slopes and not heights.", swept.where("probes"), "probes per query")
 
 
 def findings(rows: Rows) -> Iterator[Finding]:

@@ -35,9 +35,8 @@ def _against_n(rows: Rows) -> Plot:
         drawing.label_axes(axes, "n (elements)", "bits per element", describe("k", k), log_x=2)
         axes.set_xticks(group.distinct("n")[::-2])
     drawing.legend(picture)
-    return Plot("n", "Space against n, on Zipf's law. The optimal encoding stores each element in "
-                "two micro-arrays, but in fewer while n is near Z = 16k. At τ = 1/2 it changes to "
-                "the lookup table from n = 2¹⁷ on.", picture)
+    return Plot("n", "Space against n, on Zipf's law. At τ = 1/2 the default optimal encoding "
+                "changes to the lookup table from n = 2¹⁷ on.", picture)
 
 
 def _draw_bounds(axes: Axes, bounds: Rows, largest_k: float) -> None:
@@ -75,7 +74,7 @@ def _stack(axes: Axes, rows: Rows, x: str, colours: Colours) -> None:
 
 def _by_component(rows: Rows, colours: Colours, subject: str) -> Plot:
     groups = rows.groups("method")
-    picture, panels = drawing.panels(len(groups), 4, height=3)
+    picture, panels = drawing.panels(len(groups), height=2.6)
     for axes, (method, group) in zip(panels, groups):
         _stack(axes, group, "k", colours)
         drawing.label_axes(axes, "τ", "bits per element", methods.title(str(method)))
@@ -109,17 +108,18 @@ def plots(rows: Rows) -> Iterator[Plot]:
 
 
 def findings(rows: Rows) -> Iterator[Finding]:
-    space = rows.where("space", method="optimal")
+    space = rows.where("space", method="optimal_bounded")
     ratios = per_lg_k(space.where(against="k", k=(16, 256, 4096)))
     worst = Rows(group.most() for _, group in ratios.groups("k"))
     if rise := growth(worst, "k"):
         yield claim(10, "The encoding takes O(lg(1/τ)) bits per element.", "tau",
-                    "On the input where they are most, the optimal encoding's bits per element "
-                    f"over lg(1/τ) are {means_by(worst, 'k')}.", shows=rise.value() <= LEVEL)
+                    "Under the preset bounded, and on the input where they are most, the bits per "
+                    f"element over lg(1/τ) are {means_by(worst, 'k')}.",
+                    shows=rise.value() <= LEVEL)
     by_n = space.where(against="n")
     sizes = sorted(by_n.distinct("n"))[-2:]
     if rises := growth(by_n.where(n=tuple(sizes)), "n", "k"):
         yield claim(11, "Bits per element level off as n grows.", "n",
-                    f"From {describe('n', sizes[0])} to {describe('n', sizes[1])}, the optimal "
-                    f"encoding's change by a factor of {means_by(rises, 'k')}.",
+                    f"From {describe('n', sizes[0])} to {describe('n', sizes[1])}, those of the "
+                    f"preset bounded change by a factor of {means_by(rises, 'k')}.",
                     shows=rises.most().value <= LEVEL)

@@ -1,6 +1,6 @@
-"""The paper's story in one figure: one earlier structure's space, and the other's time."""
+"""The paper's story: one earlier structure's space, and the other's time."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 
 from matplotlib.axes import Axes
 
@@ -12,14 +12,14 @@ from experiments.toolkit.results import Row, Rows, describe, figure
 ORDER = 0
 TITLE = "The theorem"
 
-THEOREM = "optimal_paper"
-EARLIER = ("navarro_thankachan", "navarro_thankachan_fast", "belazzougui")
-PANELS = (("k = 1/τ", "bits per element", "space against k"),
-          ("k = 1/τ", "ns per query", "time against k"),
-          ("n (elements)", "most probes of a query", "probes against n"),
-          ("n (elements)", "ns per query", "time against n"))
+BOUNDED, PAPER = "optimal_bounded", "optimal_paper"
+SMALL, FAST = "navarro_thankachan", "belazzougui"
+CELL = ("workload", "k")
 TABLE_KS = (2, 32, 512)
-ANSWERS = {"some": "ranges with an answer", "none": "ranges with none"}
+ANSWERS = {"some": "ranges with an answer", "none": "ranges with no answer"}
+NESTED = ("Nested scales has candidates on every level around one point, which all its ranges "
+          "cross.")
+RARE = "A cell says “rare” if too few of its ranges are of that kind to time."
 
 
 def _mark(time: Row, rows: Rows) -> str:
@@ -28,108 +28,212 @@ def _mark(time: Row, rows: Rows) -> str:
     return methods.MICRO_ARRAY if any(row.value > 0.5 for row in shares) else ""
 
 
-def _draw_times(axes: Axes, rows: Rows, x: str) -> None:
-    times = rows.where("query_time", against=x)
-    drawing.lines(axes, times.where(answers="some"), x)
-    drawing.lines(axes, times.where(answers="none"), x, linestyle=":", marker="", label=None)
-    for time in times:
-        if mark := _mark(time, rows):
-            axes.annotate(mark, (time.number(x), time.value), (2, 3), textcoords="offset points",
-                          color=drawing.style_of(time.labels["method"]).colour)
+def _real(rows: Rows) -> Rows:
+    """Those of real inputs, or all if there is none."""
+    return rows.keep(lambda row: row.labels["kind"] != "synthetic") or rows
 
 
-def _draw_workload(panels: Sequence[Axes], rows: Rows, name: str) -> None:
-    drawing.lines(panels[0], rows.where("space"), "k")
-    _draw_times(panels[1], rows, "k")
-    drawing.lines(panels[2], rows.where("most_probes"), "n")
-    _draw_times(panels[3], rows, "n")
-    for axes, (x, y, title) in zip(panels, PANELS):
-        drawing.label_axes(axes, x, y, f"{name}: {title}", log_x=2, log_y=10)
+def _sizes(rows: Rows) -> Rows:
+    """The bits of `bounded` over those of Navarro and Thankachan's encoding."""
+    space = rows.where("space", against="earlier")
+    return space.where(method=BOUNDED).over(space.where(method=SMALL), *CELL)
+
+
+def _speeds(rows: Rows, ranges: str = "any", answers: str = "some") -> Rows:
+    """How many times as fast `bounded` is as Belazzougui et al.'s structure."""
+    times = rows.where("query_time", against="earlier", ranges=ranges, answers=answers)
+    return times.where(method=BOUNDED).over(times.where(method=FAST), *CELL).inverted()
+
+
+def _draw_ratios(axes: Axes, ratios: Rows, rows: Rows, y: str, title: str) -> None:
+    """A bar for each input and τ. A cell without a ratio keeps its place."""
+    cells = _sizes(rows)
+    workloads, ks = cells.distinct("workload"), cells.distinct("k")
+    width = 0.9 / len(ks)
+    for place, k in enumerate(ks):
+        style = drawing.style_of(describe("k", k), place)
+        for column, workload in enumerate(workloads):
+            x = column + (place + 0.5) * width - 0.45
+            height, text = 0.0, "rare"
+            for row in ratios.where(workload=workload, k=k):
+                height, text = row.value, f"{row.value:.{2 if row.value < 2 else 1}f}"
+                text += _mark(row, rows)
+                axes.bar(x, height, width, color=style.colour, label=style.title)
+            axes.annotate(text, (x, height), (0, 2), textcoords="offset points", ha="center",
+                          fontsize=7.5)
+    drawing.covers(axes, ratios)
+    drawing.reference(axes, 1, "equal")
+    axes.set_xticks(range(len(workloads)), [
+        f"{name}\n(synthetic)" if cells.where(workload=name, kind="synthetic") else str(name)
+        for name in workloads])
+    axes.set(ylabel=y, title=title, xlim=(-0.55, len(workloads) - 0.45),
+             ylim=(0, 1.15 * max([1, *ratios.values()])))
+    axes.grid(False, axis="x")
+
+
+def _comparison(name: str, caption: str, rows: Rows, *views: tuple[Rows, str, str]) -> Plot:
+    picture, panels = drawing.panels(len(views), 1, height=2.8)
+    picture.set_figwidth(max(5.5, 1.3 * len(_sizes(rows).distinct("workload"))))
+    for axes, (ratios, y, title) in zip(panels, views):
+        _draw_ratios(axes, ratios, rows, y, title)
+    drawing.legend(picture)
+    return Plot(name, caption, picture)
+
+
+def _comparisons(rows: Rows) -> Iterator[Plot]:
+    speed = "The preset bounded beside Belazzougui et al.: speed on"
+    yield _comparison(
+        "story", "The preset bounded beside the structure whose space it should have, and the one "
+        f"whose time it should have. {RARE}", rows,
+        (_sizes(rows), "times the bits", "The preset bounded beside Navarro and Thankachan: size"),
+        (_speeds(rows), "times as fast", f"{speed} {ANSWERS['some']}"))
+    yield _comparison(
+        "long", "The same speed on ranges of over 256/τ elements, which no micro-array answers. "
+        f"{RARE}", rows,
+        (_speeds(rows, "long"), "times as fast", f"{speed} long {ANSWERS['some']}"))
+    yield _comparison(
+        "unanswered", f"The same speed on {ANSWERS['none']}. {RARE}", rows,
+        (_speeds(rows, answers="none"), "times as fast", f"{speed} {ANSWERS['none']}"))
+
+
+def _sweep(name: str, caption: str, rows: Rows, shown: Rows, x: str, y: str) -> Plot:
+    """A panel for each input and kind of range, with a line for each method."""
+    cells = [(f"{workload}, {ANSWERS[str(kind)]}" if kind else str(workload), cell)
+             for workload, group in shown.groups("workload")
+             for kind, cell in group.groups("answers") or [("", group)]]
+    picture, panels = drawing.panels(len(cells), 2, height=3)
+    picture.set_figwidth(8)
+    for axes, (title, cell) in zip(panels, cells):
+        drawing.lines(axes, cell, x)
+        for row in cell.where("query_time"):
+            if mark := _mark(row, rows):
+                axes.annotate(mark, (row.number(x), row.value), (2, 3), textcoords="offset points",
+                              color=drawing.style_of(row.labels["method"]).colour)
+        drawing.label_axes(axes, "k = 1/τ" if x == "k" else "n (elements)", y, title, log_x=2,
+                           log_y=0 if cell.where("space") else 10)
+        axes.set_xticks(cell.distinct(x))
+    drawing.legend(picture, 2)
+    fixed = next(iter(shown)).describe("n" if x == "k" else "k")
+    return Plot(name, f"{caption} Here {fixed}. {NESTED}", picture)
 
 
 def plots(rows: Rows) -> Iterator[Plot]:
-    workloads = rows.groups("workload")
-    picture, panels = drawing.panels(len(PANELS) * len(workloads), len(workloads), height=2.2)
-    picture.set_figwidth(4.4 * len(workloads))
-    for place, (name, group) in enumerate(workloads):
-        _draw_workload(panels[place::len(workloads)], group, str(name))
-    drawing.legend(picture, 2)
-    size = next(iter(rows.where("space"))).describe("n")
-    tau = next(iter(rows.where("most_probes"))).describe("k")
-    yield Plot("story", f"The upper two rows have {size}, and the lower two have {tau}. The "
-               "theorem is the optimal encoding under its preset. Nested scales has candidates on "
-               "every level around one point, which all its ranges cross. Times are solid for "
-               "ranges with an answer, and dotted for those with none. A kind of range is left "
-               "out where it is rare. The preset changes path where lg n passes 1/τ. Each "
-               "structure counts its own kind of probe, so compare slopes and not heights.",
-               picture)
+    yield from _comparisons(rows)
+    by_k, by_n = rows.where(against="k"), rows.where(against="n")
+    yield _sweep("space", "Bits against k. A straight line is a multiple of lg k.", rows,
+                 by_k.where("space"), "k", "bits per element")
+    yield _sweep("time", "Time against k.", rows, by_k.where("query_time"), "k", "ns per query")
+    yield _sweep("probes", "The costliest query against n. Each structure counts its own kind of "
+                 "probe, so compare slopes and not heights. A preset changes its path as lg n "
+                 "grows past a multiple of k.", rows, by_n.where("most_probes"), "n", "most probes")
+    yield _sweep("n", "Time against n. A kind of range has no point, or no panel, where under 1 in "
+                 "16 ranges are of that kind.", rows, by_n.where("query_time"), "n", "ns per query")
 
 
-def _largest(rows: Rows) -> Rows:
-    return Rows(row for _, group in rows.groups("workload")
-                for row in group.where(n=max(group.distinct("n"), key=float)))
+def _spread(ratios: Rows) -> str:
+    """Such as "2× in the geometric mean, from 1× (gcide, τ = 1/2) to 3× (web07, τ = 1/8)"."""
+    least, most = (f"{figure(row.value)}× ({row.describe(*CELL)})"
+                   for row in (ratios.least(), ratios.most()))
+    return f"{figure(ratios.geometric_mean())}× in the geometric mean, from {least} to {most}"
 
 
-def _wins(rows: Rows, rival: str, ours: str, quality: str, *labels: str) -> str:
-    """Such as "smaller in 3 of 4 cases, by up to 2× (gcide, τ = 1/2)"."""
-    cases = rows.where(method=ours).over(rows.where(method=rival), *labels)
-    won = cases.keep(lambda row: row.value > 1)
-    if not won:
-        return f"never {quality}"
-    best = won.most()
-    where = ", ".join(ANSWERS.get(part, part) for part in best.describe(*labels).split(", "))
-    return (f"{quality} in {len(won)} of {len(cases)} cases, by up to {figure(best.value)}× "
-            f"({where})")
+def _at_real_sizes(rows: Rows) -> Finding:
+    sizes, speeds = _real(_sizes(rows)), _real(_speeds(rows))
+    larger = sizes.keep(lambda row: row.value > 1)
+    scans = speeds.keep(lambda row: bool(_mark(row, rows)))
+    evidence = (f"The preset bounded has {_spread(sizes)} of the bits of the first, and is the "
+                f"larger in {len(larger)} of {len(sizes)} cells. On ranges with an answer, of "
+                f"lengths {speeds.covered()}, its speed over that of the second is "
+                f"{_spread(speeds)}. In {len(scans)} of these {len(speeds)} cells, a micro-array "
+                "answers most ranges.")
+    if long := _speeds(rows, "long"):
+        evidence += (f" On long ranges with an answer, of lengths {long.covered()} and with the "
+                     f"synthetic inputs, it is {_spread(long)}.")
+    return claim(0, "One encoding has the space of Navarro and Thankachan's, and the time of "
+                 "Belazzougui et al.'s structure.", "story", evidence,
+                 shows=sizes.geometric_mean() <= 1 <= speeds.least().value)
 
 
-def _where_the_earlier_win(rows: Rows, ours: str, title: str) -> str:
-    times = _largest(rows.where("query_time", against="n"))
-    return f"Beside {title}, " + "; ".join(
-        f"{drawing.style_of(rival).title} is "
-        f"{_wins(rows.where('space'), rival, ours, 'smaller', 'workload', 'k')}, and at the "
-        f"largest n {_wins(times, rival, ours, 'faster', 'workload', 'answers')}"
-        for rival in EARLIER) + "."
+def _bounds(rows: Rows) -> Finding:
+    presets = (BOUNDED, PAPER)
+    space = per_lg_k(rows.where("space", against="k", method=presets))
+    bits = growth(space, "k", "workload", "method")
+    hard = rows.where("most_probes", workload="nested scales", method=(*presets, SMALL, FAST))
+    probes = growth(hard, "n", "method")
+    first, *_, last = hard.distinct("n")
+    sizes = listed(f"{figure(group.least().value)} to {figure(group.most().value)} for "
+                   f"{methods.title(str(name))}" for name, group in space.groups("method"))
+    rises = listed(f"{figure(row.value)} for {methods.title(str(row.labels['method']))}"
+                   for row in probes)
+    return claim(1, "It has both O(n lg(1/τ)) bits and O(1/τ) probes.", "probes",
+                 f"The bits per element over lg(1/τ) are {sizes}. On nested scales, from "
+                 f"{describe('n', first)} to {describe('n', last)}, the most probes of a query "
+                 f"change by a factor of {rises}.",
+                 shows=all(row.value <= LEVEL for row in (*bits, *probes.where(method=presets))))
 
 
 def findings(rows: Rows) -> Iterator[Finding]:
-    space = per_lg_k(rows.where("space", method=THEOREM))
-    bits = growth(space, "k", "workload")
-    hard = rows.where("most_probes", workload="nested scales")
-    probes = growth(hard, "n", "method")
-    first, *_, last = hard.distinct("n")
-    rises = listed(f"{figure(row.value)} for {drawing.style_of(row.labels['method']).title}"
-                   for row in probes.where(method=(THEOREM, *EARLIER)))
-    yield claim(0, "One encoding has both O(n lg(1/τ)) bits and O(1/τ) probes.", "story",
-                f"Under the paper preset it takes {figure(space.least().value)} to "
-                f"{figure(space.most().value)} times lg(1/τ) bits per element. On nested scales, "
-                f"from {describe('n', first)} to {describe('n', last)}, the most probes of a "
-                f"query change by a factor of {rises}. At these sizes the constants decide. "
-                f"{_where_the_earlier_win(rows, THEOREM, 'the preset')} "
-                f"{_where_the_earlier_win(rows, 'optimal', 'the default options')}",
-                shows=all(row.value <= LEVEL for row in (*bits, *probes.where(method=THEOREM))))
+    yield _at_real_sizes(rows)
+    yield _bounds(rows)
 
 
 def _cell(found: Rows, rows: Rows) -> str:
-    return " ".join(f"{figure(row.value)} {_mark(row, rows)}".strip() for row in found)
+    return " ".join(f"{figure(row.value)} {_mark(row, rows)}".strip() for row in found) or "rare"
 
 
-def _table(rows: Rows, columns: dict[str, Rows]) -> str:
+def _ratio(ratios: Rows) -> str:
+    return f"{ratios.geometric_mean():.2f}×" if ratios else "rare"
+
+
+def _size_and_speed(rows: Rows) -> str:
+    def line(size: Row) -> list[str]:
+        cell = rows.where(against="earlier", **{name: size.labels[name] for name in CELL})
+        timed = cell.where(ranges="any", answers="some")
+        times, space = timed.where("query_time"), cell.where("space")
+        return [str(size.labels["workload"]), f"1/{size.labels['k']}",
+                _cell(space.where(method=BOUNDED), cell), _ratio(_sizes(cell)), times.covered(),
+                _cell(timed.where("median_length"), cell), _cell(times.where(method=BOUNDED), cell),
+                _ratio(_speeds(cell))]
+
+    sizes, speeds = _real(_sizes(rows)), _real(_speeds(rows))
+    mean = ["geometric mean", "", "", _ratio(sizes), speeds.covered(), "", "", _ratio(speeds)]
+    return tables.markdown(["Input", "τ", "Bits", "Size over Navarro–Thankachan", "Lengths",
+                            "Median length", "ns", "Speed over Belazzougui et al."],
+                           [*map(line, sizes), mean], left=2)
+
+
+def _speeds_by_input(rows: Rows, ranges: str, answers: str, title: str) -> str:
+    def cell(its: Rows) -> str:
+        times = its.where("query_time", ranges=ranges, answers=answers, method=BOUNDED)
+        speed = _speeds(its, ranges, answers)
+        return f"{_cell(times, its)} ns, {_ratio(speed)}" if speed else "rare"
+
+    cells = rows.where(against="earlier")
+    ks = cells.distinct("k")
+    return tables.markdown([title, "Lengths", *(describe("k", k) for k in ks)], (
+        [str(name), _speeds(its, ranges, answers).covered(), *(cell(its.where(k=k)) for k in ks)]
+        for name, its in cells.groups("workload")))
+
+
+def _by_method(rows: Rows, columns: dict[str, Rows]) -> str:
     columns = {title: found for title, found in columns.items() if found}
-    return tables.markdown(["Method", *columns], (
-        [drawing.style_of(method).title,
-         *(_cell(found.where(method=method), rows) for found in columns.values())]
-        for method in rows.distinct("method")))
+    return tables.markdown(["Method", *columns], [
+        *([methods.title(str(method)),
+           *(_cell(found.where(method=method), rows) for found in columns.values())]
+          for method in rows.where(against="k").distinct("method")),
+        ["lengths", *(found.covered() for found in columns.values())]])
 
 
 def summary(rows: Rows) -> Iterator[str]:
-    """Bits and times against k on the text. Then probes on nested scales, and times, against n."""
-    text = rows.groups("workload")[0][1]
-    yield _table(rows, {
-        f"{title}, τ = 1/{k}": text.where(metric, against="k", k=k)
+    """`bounded` beside the earlier structures. Then every method against k, and against n."""
+    yield _size_and_speed(rows)
+    yield _speeds_by_input(rows, "long", "some", "Long ranges with an answer")
+    yield _speeds_by_input(rows, "any", "none", "Ranges with no answer")
+    text = rows.where(against="k").groups("workload")[0][1]
+    yield _by_method(rows, {
+        f"{title}, τ = 1/{k}": text.where(metric, k=k)
         for title, metric in (("Bits", "space"), ("ns", "query_time")) for k in TABLE_KS})
     probes = rows.where("most_probes", workload="nested scales")
     first, *_, last = probes.distinct("n")
-    times = _largest(text.where("query_time", against="n"))
-    yield _table(rows, {
-        **{f"Most probes, {describe('n', n)}": probes.where(n=n) for n in (first, last)},
-        **{f"ns, {title}": times.where(answers=key) for key, title in ANSWERS.items()}})
+    yield _by_method(rows, {f"Most probes, {describe('n', n)}": probes.where(n=n)
+                            for n in (first, last)})
