@@ -1,5 +1,6 @@
 """Bits per element against n and against 1/τ, with the lower bounds drawn in, and by part."""
 
+import itertools
 from collections import defaultdict
 from collections.abc import Iterator
 
@@ -21,6 +22,9 @@ BOUNDS = {
 
 # An encoding's length, τ and options take a few words, which no bar would show.
 LEAST_BITS = 0.002
+
+# The three encodings have more components than the toolkit has colours.
+PALETTE = (*drawing.OTHER_COLOURS, "#EE7733", "#000000")
 
 Colours = dict[Label, str]
 
@@ -101,8 +105,7 @@ def plots(rows: Rows) -> Iterator[Plot]:
     yield _against_n(rows)
     yield _against_k(rows)
     components = rows.where("component_space").keep(lambda row: row.value >= LEAST_BITS)
-    colours: Colours = {name: drawing.style_of(name, place).colour
-                        for place, name in enumerate(components.distinct("component"))}
+    colours: Colours = dict(zip(components.distinct("component"), itertools.cycle(PALETTE)))
     yield _by_component(components, colours, next(iter(components)).describe("workload", "n"))
     yield _by_level(rows.where("level_space", component=tuple(colours)), colours)
 

@@ -19,6 +19,7 @@ TABLE_KS = (2, 32, 512)
 ANSWERS = {"some": "ranges with an answer", "none": "ranges with no answer"}
 NESTED = ("Nested scales has candidates on every level around one point, which all its ranges "
           "cross.")
+FEW = "A kind of range has no point where under 1 in 16 ranges are of that kind."
 RARE = "A cell says “rare” if too few of its ranges are of that kind to time."
 
 
@@ -26,6 +27,10 @@ def _mark(time: Row, rows: Rows) -> str:
     """The mark of a time that is mostly that of micro-arrays, or nothing."""
     shares = rows.where("micro_array_share").keep(lambda row: row.labels == time.labels)
     return methods.MICRO_ARRAY if any(row.value > 0.5 for row in shares) else ""
+
+
+def _rounded(ratio: float) -> str:
+    return f"{ratio:.{2 if ratio < 2 else 1}f}"
 
 
 def _real(rows: Rows) -> Rows:
@@ -46,7 +51,7 @@ def _speeds(rows: Rows, ranges: str = "any", answers: str = "some") -> Rows:
 
 
 def _draw_ratios(axes: Axes, ratios: Rows, rows: Rows, y: str, title: str) -> None:
-    """A bar for each input and τ. A cell without a ratio keeps its place."""
+    """A bar from 1 for each input and τ. A cell without a ratio keeps its place."""
     cells = _sizes(rows)
     workloads, ks = cells.distinct("workload"), cells.distinct("k")
     width = 0.9 / len(ks)
@@ -54,20 +59,21 @@ def _draw_ratios(axes: Axes, ratios: Rows, rows: Rows, y: str, title: str) -> No
         style = drawing.style_of(describe("k", k), place)
         for column, workload in enumerate(workloads):
             x = column + (place + 0.5) * width - 0.45
-            height, text = 0.0, "rare"
+            ratio, text = 1.0, "rare"
             for row in ratios.where(workload=workload, k=k):
-                height, text = row.value, f"{row.value:.{2 if row.value < 2 else 1}f}"
-                text += _mark(row, rows)
-                axes.bar(x, height, width, color=style.colour, label=style.title)
-            axes.annotate(text, (x, height), (0, 2), textcoords="offset points", ha="center",
-                          fontsize=7.5)
+                ratio = row.value
+                text = _rounded(ratio) + _mark(row, rows)
+                axes.bar(x, ratio - 1, width, bottom=1, color=style.colour, label=style.title)
+            axes.annotate(text, (x, ratio), (0, 2 if ratio >= 1 else -9), ha="center",
+                          textcoords="offset points", fontsize=7.5)
     drawing.covers(axes, ratios)
-    drawing.reference(axes, 1, "equal")
+    axes.axhline(1, color="#444444", linewidth=0.9)
     axes.set_xticks(range(len(workloads)), [
         f"{name}\n(synthetic)" if cells.where(workload=name, kind="synthetic") else str(name)
         for name in workloads])
-    axes.set(ylabel=y, title=title, xlim=(-0.55, len(workloads) - 0.45),
-             ylim=(0, 1.15 * max([1, *ratios.values()])))
+    values = [1, *ratios.values()]
+    axes.set(xlim=(-0.55, len(workloads) - 0.45), ylim=(min(values) / 1.6, 1.6 * max(values)))
+    drawing.label_axes(axes, "", y, title, log_y=10)
     axes.grid(False, axis="x")
 
 
@@ -122,12 +128,14 @@ def plots(rows: Rows) -> Iterator[Plot]:
     by_k, by_n = rows.where(against="k"), rows.where(against="n")
     yield _sweep("space", "Bits against k. A straight line is a multiple of lg k.", rows,
                  by_k.where("space"), "k", "bits per element")
-    yield _sweep("time", "Time against k.", rows, by_k.where("query_time"), "k", "ns per query")
+    yield _sweep("time", f"Time against k, up to 512. {FEW}", rows, by_k.where("query_time"), "k",
+                 "ns per query")
     yield _sweep("probes", "The costliest query against n. Each structure counts its own kind of "
                  "probe, so compare slopes and not heights. A preset changes its path as lg n "
-                 "grows past a multiple of k.", rows, by_n.where("most_probes"), "n", "most probes")
-    yield _sweep("n", "Time against n. A kind of range has no point, or no panel, where under 1 in "
-                 "16 ranges are of that kind.", rows, by_n.where("query_time"), "n", "ns per query")
+                 "grows past a multiple of k. The default options have no such bound.", rows,
+                 by_n.where("most_probes").keep(lambda row: row.labels["method"] != "optimal"),
+                 "n", "most probes")
+    yield _sweep("n", f"Time against n. {FEW}", rows, by_n.where("query_time"), "n", "ns per query")
 
 
 def _spread(ratios: Rows) -> str:
@@ -141,8 +149,8 @@ def _at_real_sizes(rows: Rows) -> Finding:
     sizes, speeds = _real(_sizes(rows)), _real(_speeds(rows))
     larger = sizes.keep(lambda row: row.value > 1)
     scans = speeds.keep(lambda row: bool(_mark(row, rows)))
-    evidence = (f"The preset bounded has {_spread(sizes)} of the bits of the first, and is the "
-                f"larger in {len(larger)} of {len(sizes)} cells. On ranges with an answer, of "
+    evidence = (f"The size of the preset bounded over that of the first is {_spread(sizes)}. It is "
+                f"the larger in {len(larger)} of {len(sizes)} cells. On ranges with an answer, of "
                 f"lengths {speeds.covered()}, its speed over that of the second is "
                 f"{_spread(speeds)}. In {len(scans)} of these {len(speeds)} cells, a micro-array "
                 "answers most ranges.")
@@ -182,7 +190,7 @@ def _cell(found: Rows, rows: Rows) -> str:
 
 
 def _ratio(ratios: Rows) -> str:
-    return f"{ratios.geometric_mean():.2f}×" if ratios else "rare"
+    return f"{_rounded(ratios.geometric_mean())}×" if ratios else "rare"
 
 
 def _size_and_speed(rows: Rows) -> str:
