@@ -84,8 +84,8 @@ class Ablations {
     });
     const Queries queries(experiment_, workload_.symbols, k, lengths);
     for (std::size_t i = 0; i < settings.size(); ++i) {
-      Trial(experiment_, settings[i].labels, *methods[i], queries).record_throughput();
       record_space(experiment_, settings[i].labels, methods[i]->size_in_bytes(), size());
+      Trial(experiment_, settings[i].labels, *methods[i], queries).record_throughput();
     }
   }
 
