@@ -80,8 +80,8 @@ void add_variant_options(Command& command, VariantChoice& chosen) {
   command.add(choice<Preset>(
       "--preset", chosen.preset,
       {{"default", Preset::none}, {"paper", Preset::paper}, {"bounded", Preset::bounded}},
-      "The fastest choices, the paper's own, or (for --variant optimal)\n"
-      "the best of those that keep the paper's bounds"));
+      "The best measured choices, the paper's own, or (for --variant\n"
+      "optimal) the best of those that keep the paper's bounds"));
   command.add(choice<CandidateRule>("--candidates", chosen.candidates,
                                     {{"exact", exact}, {"frequent", frequent}},
                                     "Which symbols of a quadruple are candidates"));
