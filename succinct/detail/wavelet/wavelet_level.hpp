@@ -23,7 +23,6 @@
 #include "succinct/detail/common/packed_array.hpp"
 #include "succinct/detail/wavelet/isa/digits.hpp"
 #include "succinct/detail/wavelet/isa/sizes.hpp"
-#include "succinct/detail/wavelet/isa/split.hpp"
 
 namespace rangemaj::detail {
 
@@ -97,18 +96,34 @@ class WaveletLevel {
     return below;
   }
 
-  // All that a move down from i reads, for split(). Requires i <= size().
-  RANGEMAJ_INLINE RangeEnd range_end(std::uint64_t i) const {
-    return {chunk(i / kChunkDigits),
-            window_at(i),
-            {superblock_row(nearest_block(i)), block_row(nearest_block(i))}};
+  // The end of a block that is nearest to i <= size().
+  static std::uint64_t rounded(std::uint64_t i) { return nearest_block(i) * kBlockDigits; }
+
+  // For each digit, its count in [rounded(begin), rounded(end)), from the counters alone. Entries
+  // from arity() on mean nothing.
+  RANGEMAJ_INLINE PerDigit rounded_sizes(auto isa, std::uint64_t begin, std::uint64_t end) const {
+    const std::uint64_t first = nearest_block(begin);
+    const std::uint64_t last = nearest_block(end);
+    return difference(isa, {superblock_row(last), block_row(last)},
+                      {superblock_row(first), block_row(first)});
+  }
+
+  // The smaller digits before i, less those before rounded(i), modulo 2^64.
+  RANGEMAJ_INLINE std::uint64_t smaller_past_rounded(auto isa, Digit digit, std::uint64_t i) const {
+    const Window window = window_at(i);
+    return window.signed_count(count_smaller(isa, chunk(i / kChunkDigits), window, digit));
+  }
+
+  // For each digit, its count in a range of 1 to 1,024 elements.
+  RANGEMAJ_INLINE PerDigit exact_sizes(auto isa, std::uint64_t begin, std::uint64_t end) const {
+    return count_digits(isa, Stretch{chunk(0), begin, end});
   }
 
   // For each digit, no less than its count in [begin, end). A short range is counted exactly. A
   // long one is widened to whole blocks, so that only counters are read. Entries from arity() on
   // mean nothing.
   RANGEMAJ_INLINE PerDigit sizes_at_most(auto isa, std::uint64_t begin, std::uint64_t end) const {
-    if (has_exact_sizes(begin, end)) return count_digits(isa, Stretch{chunk(0), begin, end});
+    if (has_exact_sizes(begin, end)) return exact_sizes(isa, begin, end);
     const std::uint64_t first = begin / kBlockDigits;
     const std::uint64_t last = ceil_div(end, kBlockDigits);
     return difference(isa, {superblock_row(last), block_row(last)},

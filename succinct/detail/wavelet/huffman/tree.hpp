@@ -93,12 +93,13 @@ class HuffmanTree {
       const auto level = [&](unsigned depth) RANGEMAJ_INLINE -> const WaveletLevel& {
         return levels[depth].of_width(kMaxDigitBits);
       };
-      std::uint64_t at = root.down(isa, path[0], i);
+      root.prefetch(i);
       std::uint64_t estimate = root.estimate_down(path[0], i);
       for (unsigned depth = 1; depth < length; ++depth) {
         level(depth).prefetch(estimate);
         if (depth + 1 < length) estimate = level(depth).estimate_down(path[depth], estimate);
       }
+      std::uint64_t at = root.down(isa, path[0], i);
       for (unsigned depth = 1; depth < length; ++depth) {
         level(depth).require_range(0, at);
         at = level(depth).down(isa, path[depth], at);

@@ -110,6 +110,20 @@ inline std::uint64_t count_digit(Portable, Chunk chunk, Window window, Digit dig
   return sum_of_bytes(bytes);
 }
 
+// How many digits of the window are below `digit`. The highest plane in which one differs decides.
+inline std::uint64_t count_smaller(Portable, Chunk chunk, Window window, Digit digit) {
+  std::uint64_t bytes = 0;
+  for (unsigned i = 0; i < kPlaneWords; ++i) {
+    std::uint64_t at_least = ~std::uint64_t{0};
+    for (unsigned p = 0; p < kMaxDigitBits; ++p) {
+      const std::uint64_t plane = chunk.word(p, i);
+      at_least = (at_least & plane) | ((at_least | plane) & kPlaneFlips[digit][p]);
+    }
+    bytes += byte_popcounts(window.word(i) & ~at_least);
+  }
+  return sum_of_bytes(bytes);
+}
+
 // Adds to each digit's bytes how often it occurs at the places `mask` of word i.
 inline void add_digits(PerDigit& bytes, Chunk chunk, unsigned i, std::uint64_t mask) {
   PerDigit places;
@@ -165,6 +179,12 @@ RANGEMAJ_AVX2 inline __m256i places_of(Chunk chunk, Digit digit, __m256i among) 
   return among;
 }
 
+RANGEMAJ_AVX2 inline std::uint64_t count_ones(__m256i bits) {
+  const __m256i bytes = ones_per_byte(bits);
+  const __m128i halves = _mm256_castsi256_si128(bytes) + _mm256_extracti128_si256(bytes, 1);
+  return _mm_cvtsi128_si64(_mm_sad_epu8(halves + _mm_srli_si128(halves, 8), _mm_setzero_si128()));
+}
+
 // Counts of all digits, in bytes: a lane for each value of the low two bits, and a sum for each
 // value of the high two.
 struct Sums {
@@ -201,9 +221,16 @@ RANGEMAJ_AVX2 inline Plane match_digit(Avx2, Chunk chunk, Digit digit) {
 }
 
 RANGEMAJ_AVX2 inline std::uint64_t count_digit(Avx2, Chunk chunk, Window window, Digit digit) {
-  const __m256i bytes = ones_per_byte(digits::places_of(chunk, digit, digits::mask_of(window)));
-  const __m128i halves = _mm256_castsi256_si128(bytes) + _mm256_extracti128_si256(bytes, 1);
-  return _mm_cvtsi128_si64(_mm_sad_epu8(halves + _mm_srli_si128(halves, 8), _mm_setzero_si128()));
+  return digits::count_ones(digits::places_of(chunk, digit, digits::mask_of(window)));
+}
+
+RANGEMAJ_AVX2 inline std::uint64_t count_smaller(Avx2, Chunk chunk, Window window, Digit digit) {
+  __m256i at_least = digits::spread(-1);
+  for (unsigned p = 0; p < kMaxDigitBits; ++p) {
+    const __m256i plane = digits::plane_of(chunk, p);
+    at_least = (at_least & plane) | ((at_least | plane) & digits::spread(kPlaneFlips[digit][p]));
+  }
+  return digits::count_ones(digits::mask_of(window) & ~at_least);
 }
 
 RANGEMAJ_AVX512 inline std::uint64_t count_digit(Avx512, Chunk chunk, Window window, Digit digit) {
