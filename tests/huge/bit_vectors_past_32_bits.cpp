@@ -1,6 +1,7 @@
-// Both bit vectors with more than 2^32 bits and ones, against the closed form of a periodic input.
+// The bit vectors with more than 2^32 bits and ones, against the closed form of a periodic input.
 #include <gtest/gtest.h>
 
+#include "succinct/bit_vector.hpp"
 #include "succinct/patrascu_bit_vector.hpp"
 #include "succinct/rrr_select_vector.hpp"
 #include "tests/huge/places.hpp"
@@ -28,8 +29,8 @@ constexpr PeriodicBits kSparse{std::uint64_t{1} << 42, 1'000'003, 3};
 static_assert(kDense.length / kDense.period * kDense.run > k2To32);
 
 template <class Vector>
-Vector build(const PeriodicBits& bits, unsigned setting) {
-  typename Vector::Builder builder(bits.length, bits.count(), setting);
+Vector build(const PeriodicBits& bits, auto... setting) {
+  typename Vector::Builder builder(bits.length, bits.count(), setting...);
   std::uint64_t done = 0;
   if (bits.period < 64) {
     std::vector<std::uint64_t> words(bits.period);
@@ -74,6 +75,18 @@ void check_rrr(const PeriodicBits& bits, unsigned compression) {
     expect_access_and_select(vector, bits);
     for (const auto j : places_below(bits.count() - 1)) {
       ASSERT_EQ(vector.select_pair(j), std::pair(bits.select(j), bits.select(j + 1))) << j;
+    }
+  });
+}
+
+TEST(Past32Bits, DensePlainVector) {
+  const auto vector = build<BitVector>(kDense);
+  on_each_instruction_set([&] {
+    expect_access_and_select(vector, kDense);
+    for (const auto i : places_below(kDense.length)) {
+      ASSERT_EQ(vector.rank(i), kDense.rank(i)) << i;
+      if (kDense.access(i)) continue;
+      ASSERT_EQ(vector.select0(i - kDense.rank(i)), i);
     }
   });
 }

@@ -131,9 +131,7 @@ void check_counts_past_32_bits(unsigned setting) {
     const uint64_t position = j + j / (kPeriod - 1);
     ASSERT_EQ(vector.select(j), position);
     ASSERT_TRUE(vector.access(position));
-    if constexpr (requires { vector.rank(0); }) {
-      ASSERT_EQ(vector.rank(position), j);
-    }
+    ASSERT_EQ(vector.rank(position), j);
   }
   EXPECT_FALSE(vector.access(kLength / kPeriod * kPeriod - 1));
 }

@@ -1,4 +1,4 @@
-// The answers of the three bit vectors, against the sorted positions that they are built from.
+// The answers of the four bit vectors, against the sorted positions that they are built from.
 #include <gmock/gmock.h>
 #include <gtest/gtest.h>
 
@@ -8,8 +8,10 @@
 #include <stdexcept>
 #include <thread>
 
+#include "succinct/bit_vector.hpp"
 #include "succinct/elias_fano_bit_vector.hpp"
 #include "succinct/patrascu_bit_vector.hpp"
+#include "succinct/rank_select.hpp"
 #include "succinct/rrr_select_vector.hpp"
 #include "tests/succinct/plain_count.hpp"
 #include "tests/support/bit_vectors.hpp"
@@ -34,12 +36,20 @@ template <>
 constexpr unsigned kSmallest<RrrSelectVector> = RrrSelectVector::kMaxCompression;
 
 template <class Vector>
-constexpr bool kHasSettings = !std::is_same_v<Vector, EliasFanoBitVector>;
+constexpr bool kHasSettings =
+    std::is_same_v<Vector, PatrascuBitVector> || std::is_same_v<Vector, RrrSelectVector>;
+
+// A plain vector needs memory for its zeros too.
+template <class Vector>
+constexpr uint64_t kLongestTried = uint64_t{1} << (std::is_same_v<Vector, BitVector> ? 28 : 56);
 
 template <class Vector>
 class BitVectors : public testing::Test {
  protected:
+  static_assert(RankSelect<Vector>);
+
   static void check_at_each_setting(const Bits& bits) {
+    if (bits.length > kLongestTried<Vector>) return;
     SCOPED_TRACE(testing::Message() << bits.ones.size() << " ones in " << bits.length << " bits");
     if constexpr (kHasSettings<Vector>) {
       for (unsigned setting = kFastest<Vector>; setting <= kSmallest<Vector>; ++setting) {
@@ -52,7 +62,7 @@ class BitVectors : public testing::Test {
   }
 };
 
-using Vectors = testing::Types<PatrascuBitVector, RrrSelectVector, EliasFanoBitVector>;
+using Vectors = testing::Types<PatrascuBitVector, RrrSelectVector, EliasFanoBitVector, BitVector>;
 TYPED_TEST_SUITE(BitVectors, Vectors, );
 
 TYPED_TEST(BitVectors, EveryVectorOfUpToTenBits) {
@@ -111,12 +121,15 @@ TYPED_TEST(BitVectors, TheLongestVector) {
               ThrowsMessage<std::invalid_argument>(HasSubstr("at most 2^56")));
 }
 
-TYPED_TEST(BitVectors, WordsAndPositionsBuildTheSameBytes) {
+TYPED_TEST(BitVectors, WordsBoolsAndPositionsBuildTheSameBytes) {
   for (const unsigned gap_height : {4, 16}) {
     const Bits bits = clustered_bits(50, gap_height, 1);
     std::vector<uint64_t> words(bits.length / 64 + 1);
     for (const uint64_t one : bits.ones) words[one / 64] |= uint64_t{1} << one % 64;
     const auto expected = bytes_of(TypeParam(bits.ones, bits.length));
+    std::vector<bool> bools(bits.length);
+    for (const uint64_t one : bits.ones) bools[one] = true;
+    EXPECT_EQ(bytes_of(TypeParam(bools)), expected);
     on_each_instruction_set([&] {
       typename TypeParam::Builder builder(bits.length, bits.ones.size());
       for (uint64_t i = 0; i < words.size(); ++i) builder.push_word(64 * i, words[i]);
@@ -157,7 +170,8 @@ TYPED_TEST(BitVectors, ThreadsSetUpTheTablesTogether) {
   std::vector<std::jthread> threads;
   for (const double density : {0.3, 1e-3, 1e-6, 1e-9}) {
     threads.emplace_back([density] {
-      const Bits bits = random_bits(2000 / density, density);
+      const Bits bits =
+          random_bits(std::min<double>(2000 / density, kLongestTried<TypeParam>), density);
       const TypeParam vector(bits.ones, bits.length);
       for (uint64_t j = 0; j < bits.ones.size(); ++j) ASSERT_EQ(vector.select(j), bits.ones[j]);
     });
@@ -205,14 +219,40 @@ TYPED_TEST(BitVectors, RefusesQueriesOutside) {
   EXPECT_THROW(vector.access(9), std::out_of_range);
   EXPECT_THROW(vector.select(2), std::out_of_range);
   EXPECT_THROW(TypeParam().select(0), std::out_of_range);
-  if constexpr (requires { vector.rank(0); }) {
-    EXPECT_THROW(vector.rank(10), std::out_of_range);
-    EXPECT_THROW(vector.rank_pair(0, 10), std::out_of_range);
-    EXPECT_THROW(vector.next_one(10), std::out_of_range);
+  EXPECT_THROW(vector[9], std::out_of_range);
+  EXPECT_THROW(vector.select0(7), std::out_of_range);
+  EXPECT_THROW(vector.rank0(10), std::out_of_range);
+  EXPECT_THROW(vector.rank(10), std::out_of_range);
+  EXPECT_THROW(vector.rank_pair(0, 10), std::out_of_range);
+  EXPECT_THROW(vector.next_one(10), std::out_of_range);
+  EXPECT_THROW(vector.select_pair(1), std::out_of_range);
+  EXPECT_THROW(TypeParam().select_pair(0), std::out_of_range);
+}
+
+TYPED_TEST(BitVectors, AListInBracesIsOfPositions) {
+  check(TypeParam({0, 1}, 2U), {{0, 1}, 2});
+  check(TypeParam({}, 3U), {{}, 3});
+  check(TypeParam(std::vector<bool>{false, true}), {{1}, 2});
+  check(TypeParam(std::vector<bool>()), {});
+}
+
+// Both kinds of bit in turn are rare, common, and far from where their samples suggest.
+TEST(BitVector, SelectsEveryZeroAndTakesAtMostSevenPercentMore) {
+  std::mt19937_64 random(1);
+  std::vector<Bits> inputs{clustered_bits(400, 16, 1),
+                           Bits().append(1 << 19, 1, random).append(1 << 19, 1e-4, random)};
+  for (const double density : {0.0, 1e-3, 0.01, 0.1, 0.3, 0.5, 0.9, 0.999, 1.0}) {
+    inputs.push_back(random_bits(1 << 20, density));
   }
-  if constexpr (requires { vector.select_pair(0); }) {
-    EXPECT_THROW(vector.select_pair(1), std::out_of_range);
-    EXPECT_THROW(TypeParam().select_pair(0), std::out_of_range);
+  for (const Bits& bits : inputs) {
+    const BitVector vector(bits.ones, bits.length);
+    EXPECT_LE(8 * vector.size_in_bytes(), 1.07 * bits.length) << bits.ones.size();
+    on_each_instruction_set([&] {
+      for (uint64_t i = 0, ones = 0; i < bits.length; ++i) {
+        const bool is_one = ones < bits.ones.size() && bits.ones[ones] == i;
+        ASSERT_EQ(is_one ? vector.select(ones++) : vector.select0(i - ones), i);
+      }
+    });
   }
 }
 

@@ -20,15 +20,15 @@ template <class Vector>
 void check_position(const Vector& vector, const Bits& bits, std::uint64_t i) {
   const std::uint64_t rank = plain_rank(bits, i);
   const std::uint64_t next = rank < bits.ones.size() ? bits.ones[rank] : bits.length;
-  if constexpr (requires { vector.rank(i); }) {
-    const std::uint64_t other = std::min(bits.length, i ^ (std::uint64_t{1} << i % 23));
-    ASSERT_EQ(vector.rank(i), rank) << i;
-    ASSERT_EQ(vector.next_one(i), next) << i;
-    ASSERT_EQ(vector.rank_pair(i, other), std::pair(rank, plain_rank(bits, other))) << i;
-  }
-  if constexpr (requires { vector.access(i); }) {
-    if (i == bits.length) return;
-    ASSERT_EQ(vector.access(i), next == i) << i;
+  const std::uint64_t other = std::min(bits.length, i ^ (std::uint64_t{1} << i % 23));
+  ASSERT_EQ(vector.rank(i), rank) << i;
+  ASSERT_EQ(vector.rank0(i), i - rank) << i;
+  ASSERT_EQ(vector.next_one(i), next) << i;
+  ASSERT_EQ(vector.rank_pair(i, other), std::pair(rank, plain_rank(bits, other))) << i;
+  if (i == bits.length) return;
+  ASSERT_EQ(vector[i], next == i) << i;
+  if (next != i) {
+    ASSERT_EQ(vector.select0(i - rank), i);
   }
 }
 
@@ -41,10 +41,8 @@ void check(const Vector& vector, const Bits& bits) {
   on_each_instruction_set([&] {
     for (std::uint64_t j = 0; j < bits.ones.size(); ++j)
       ASSERT_EQ(vector.select(j), bits.ones[j]) << j;
-    if constexpr (requires { vector.select_pair(0); }) {
-      for (std::uint64_t j = 0; j + 1 < bits.ones.size(); ++j) {
-        ASSERT_EQ(vector.select_pair(j), std::pair(bits.ones[j], bits.ones[j + 1])) << j;
-      }
+    for (std::uint64_t j = 0; j + 1 < bits.ones.size(); ++j) {
+      ASSERT_EQ(vector.select_pair(j), std::pair(bits.ones[j], bits.ones[j + 1])) << j;
     }
     const std::uint64_t stride = bits.length / 1200 | 1;
     for (std::uint64_t i = 0; i < bits.length; i += stride) check_position(vector, bits, i);

@@ -9,6 +9,7 @@
 #include <numeric>
 #include <unordered_map>
 
+#include "succinct/detail/common/word_hash.hpp"
 #include "tests/succinct/sequences.hpp"
 #include "tests/support/allocations.hpp"
 #include "tests/support/instruction_sets.hpp"
@@ -208,6 +209,50 @@ TEST(WaveletTree, TakesAnyRange) {
   EXPECT_EQ(WaveletTree(std::list<short>{4, -2, 4}).select(4, 1), 2U);
   EXPECT_EQ(WaveletTree(std::string("abracadabra")).rank('a', 8), 4U);
   EXPECT_EQ(WaveletTree({3, 1, 3}).access(1), 1U);
+}
+
+TEST(WaveletTree, FindsBothSpellingsOfAByte) {
+  const auto check_byte = [](const WaveletTree& tree) {
+    for (const int spelling : {0xe9, -23}) {
+      EXPECT_EQ(tree.rank(spelling, 4), 1U);
+      EXPECT_EQ(tree.select(spelling, 0), 3U);
+    }
+    for (const int other : {0xe9 + 256, -23 - 256, 'c' - 256}) EXPECT_EQ(tree.rank(other, 4), 0U);
+  };
+  // A short text has a table of its symbols, and a long one has a table of its leaves.
+  std::string text = "caf\xe9";
+  for (const std::size_t size : {4, 400'000}) {
+    while (text.size() < size) text += static_cast<char>(text.size());
+    check_byte(WaveletTree(text));
+    check_byte(WaveletTree(std::vector<std::int8_t>(text.begin(), text.end())));
+    check_byte(WaveletTree(std::vector<std::uint8_t>(text.begin(), text.end())));
+    EXPECT_EQ(WaveletTree(text)[3], static_cast<std::uint64_t>(text[3]));
+  }
+  EXPECT_EQ(WaveletTree(std::vector<short>{-23}).rank(0xe9, 1), 0U);
+}
+
+// They all hash to the table's first slots, so that most are left out of it.
+TEST(WaveletTree, FindsSparseSymbolsThatCollide) {
+  std::vector<std::uint64_t> symbols{0};
+  for (std::uint64_t key = 1; symbols.size() < 300; key += 1'000'003) {
+    if (detail::WordHash::fixed()(key) >> 56 == 0) symbols.push_back(key);
+  }
+  const std::uint64_t absent = symbols[200];
+  symbols.erase(symbols.begin() + 200);
+  check(symbols);
+  EXPECT_EQ(WaveletTree(symbols).rank(absent, symbols.size()), 0U);
+}
+
+// The table of its leaves has no room for the paths to the rarest.
+TEST(WaveletTree, LeavesMoreThanFiveLevelsDeep) {
+  std::vector<std::uint8_t> symbols;
+  for (std::uint8_t symbol = 0; symbol < 15 * 7; ++symbol) {
+    symbols.insert(symbols.end(), std::size_t{1} << symbol / 15 * 5 / 2, symbol);
+  }
+  std::ranges::shuffle(symbols, std::mt19937_64(1));
+  const auto shape = detail::HuffmanShape::smallest(detail::count_symbols(symbols, 15 * 7));
+  ASSERT_GT(shape.leaves_at.size(), 6U);
+  check(symbols, 0);
 }
 
 TEST(WaveletTree, SelectsAmongOccurrencesFarApart) {

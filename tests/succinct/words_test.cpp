@@ -4,6 +4,7 @@
 
 #include <gtest/gtest.h>
 
+#include <array>
 #include <random>
 
 #include "succinct/detail/common/isa/processor.hpp"
@@ -29,6 +30,23 @@ void expect_popcount_and_select_match_a_loop() {
         ++ones;
       }
       ASSERT_EQ(dispatch([&](auto isa) { return popcount(isa, word); }), ones);
+    }
+  });
+}
+
+TEST(Words, SelectInALineMatchesALoop) {
+  test::on_each_instruction_set([] {
+    std::mt19937_64 random(1);
+    for (int round = 0; round < 300; ++round) {
+      std::array<std::uint64_t, 8> words{};
+      for (std::uint64_t& word : words) word = random() % 3 == 0 ? random() : -(random() % 2);
+      std::array<std::uint64_t, 2> seen{};
+      for (unsigned i = 0; i < 512; ++i) {
+        const unsigned bit = words[i / 64] >> i % 64 & 1;
+        const std::uint64_t j = seen[bit]++;
+        ASSERT_EQ(
+            dispatch([&](auto isa) { return select_in_line(isa, words.data(), bit != 0, j); }), i);
+      }
     }
   });
 }

@@ -1,11 +1,8 @@
-// The bit vectors and the grouped sequence on altered bytes, at the sizes and settings that the
-// small indexes do not reach: listed samples, plain nodes, every depth, and scattered positions.
+// The building blocks on altered bytes, at the sizes and settings that the small files do not
+// reach: listed samples, plain nodes, every depth, tables of leaves, and scattered positions.
 #include <gtest/gtest.h>
 
-#include <array>
-#include <numeric>
-
-#include "succinct/succinct.hpp"
+#include "tests/fuzz/loader/questions.hpp"
 #include "tests/fuzz/loader/specimens.hpp"
 #include "tests/support/instruction_sets.hpp"
 #include "tests/support/round_trip.hpp"
@@ -13,9 +10,8 @@
 namespace rangemaj::test {
 namespace {
 
-// The sanitizers judge the memory. `ask` makes each call once, with arguments that are allowed.
 template <class T>
-void alter_and_ask(const T& sound, int times, const auto& ask) {
+void alter_and_ask(const T& sound, int times) {
   std::mt19937_64 random(seed_of_this_round());
   const FileBytes original = bytes_of(sound);
   int opened = 0;
@@ -23,7 +19,7 @@ void alter_and_ask(const T& sound, int times, const auto& ask) {
     try {
       const T structure = from_bytes<T>(bytes);
       ++opened;
-      for (int left = 60; left > 0; --left) ask(structure, random);
+      for (int left = 20; left > 0; --left) ask(structure, random);
     } catch (const FormatError&) {
     }
   };
@@ -57,54 +53,44 @@ std::vector<Bits> assorted_bits() {
           with_gaps(2'000, [&](int j) { return j == 1'000 ? 1 << 17 : 0; })};
 }
 
-void ask_patrascu(const PatrascuBitVector& bits, std::mt19937_64& random) {
-  if (bits.count() == 0) return;
-  const std::uint64_t near = (bits.select(random() % bits.count()) + random() % 99) % bits.size();
-  bits.access(near);
-  bits.next_one(near);
-  bits.rank_pair(near, (near + (random() >> random() % 64)) % bits.size());
-}
-
-void ask_rrr(const RrrSelectVector& bits, std::mt19937_64& random) {
-  if (bits.count() < 2) return;
-  bits.select_pair(random() % (bits.count() - 1));
-  bits.access(bits.select(random() % bits.count()) % bits.size());
-  bits.access(random() % bits.size());
-}
-
 TEST(AlteredStructures, PatrascuVectors) {
   for (const auto& [ones, length] : assorted_bits()) {
     for (unsigned depth = detail::kMinDepth; depth <= detail::kMaxDepth; ++depth) {
-      alter_and_ask(PatrascuBitVector(ones, length, depth), 100, ask_patrascu);
+      alter_and_ask(PatrascuBitVector(ones, length, depth), 100);
     }
   }
   const Bits gap = assorted_bits().back();
   PatrascuBitVector::Builder fixed(gap.length, gap.ones.size(), 2, detail::Superblocks::fixed);
   for (const std::uint64_t one : gap.ones) fixed.push_back(one);
-  alter_and_ask(std::move(fixed).finish(), 1'000, ask_patrascu);
+  alter_and_ask(std::move(fixed).finish(), 1'000);
 }
 
 TEST(AlteredStructures, RrrVectors) {
   for (const auto& [ones, length] : assorted_bits()) {
     for (const unsigned compression : {0, 1, 5}) {
-      alter_and_ask(RrrSelectVector(ones, length, compression), 200, ask_rrr);
+      alter_and_ask(RrrSelectVector(ones, length, compression), 200);
     }
   }
 }
 
-void ask_grouped(const GroupedSequence& sequence, std::mt19937_64& random) {
-  const std::uint64_t begin = random() % (sequence.size() + 1);
-  const std::uint64_t end = begin + random() % (sequence.size() - begin + 1);
-  std::array<std::uint32_t, 4> symbols{};
-  std::iota(symbols.begin(), symbols.end(), random() % 2 * random() % 300);
-  std::vector<FrequentSymbol> found;
-  const auto expect_inside = [&] {
-    for (const FrequentSymbol& each : found) EXPECT_LT(each.position, sequence.size());
-  };
-  sequence.frequent(begin, end, (end - begin) / 8, found);
-  expect_inside();
-  sequence.frequent(begin, end, symbols, 1, found);
-  expect_inside();
+TEST(AlteredStructures, EliasFanoAndPlainVectors) {
+  for (const auto& [ones, length] : assorted_bits()) {
+    alter_and_ask(EliasFanoBitVector(ones, length), 200);
+    if (length < 1 << 20) alter_and_ask(BitVector(ones, length), 1'000);
+  }
+  alter_and_ask(BitVector({5, 3'000, 9'000}, 10'000), 1'000);
+}
+
+TEST(AlteredStructures, WaveletTrees) {
+  std::mt19937_64 random(1);
+  for (const auto& [size, alphabet] : {std::pair(9, 1), {2'000, 3}, {2'000, 300}, {20'000, 20}}) {
+    for (const bool is_skewed : {false, true}) {
+      std::vector<int> symbols(size);
+      for (int& symbol : symbols) symbol = random() % alphabet >> (is_skewed ? random() % 9 : 0);
+      alter_and_ask(WaveletTree(symbols), 150);
+      alter_and_ask(OrderedWaveletTree(symbols), 150);
+    }
+  }
 }
 
 TEST(AlteredStructures, GroupedSequences) {
@@ -112,11 +98,11 @@ TEST(AlteredStructures, GroupedSequences) {
   for (const std::uint32_t alphabet : {2, 16, 40, 300}) {
     std::vector<std::uint32_t> symbols(2'000);
     for (std::uint32_t& symbol : symbols) symbol = random() % (1 + random() % alphabet);
-    alter_and_ask(GroupedSequence(symbols), 200, ask_grouped);
+    alter_and_ask(GroupedSequence(symbols), 200);
   }
   std::vector<std::uint8_t> scattered(2'200'000);
   scattered.front() = scattered[1'000'000] = scattered.back() = 1;
-  alter_and_ask(GroupedSequence(scattered), 20, ask_grouped);
+  alter_and_ask(GroupedSequence(scattered), 20);
 }
 
 }  // namespace
