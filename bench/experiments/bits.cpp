@@ -1,14 +1,17 @@
 // Our bit vectors at every setting, beside sdsl's: space, access, rank and select.
 //
-// A query has a uniform position, or a uniform one. Every structure is first held to the answers of
-// a search in the sorted positions.
+// A query has a uniform position, one or zero. Before and after its timing, every structure is held
+// to the answers of a search in the sorted positions, which start with those at the edges.
 #include <algorithm>
 #include <cmath>
 #include <map>
 #include <memory>
+#include <string>
 
 #include "bench/experiments/bits/contender.hpp"
+#include "bench/experiments/bits/edges.hpp"
 #include "bench/harness/experiment.hpp"
+#include "succinct/bit_vector.hpp"
 #include "succinct/elias_fano_bit_vector.hpp"
 #include "succinct/patrascu_bit_vector.hpp"
 #include "succinct/rrr_select_vector.hpp"
@@ -22,7 +25,7 @@ using bits::Contender;
 using bits::Query;
 using synthetic::Random;
 
-constexpr std::size_t kChecked = 4'096;
+constexpr std::size_t kChecked = 1'024;
 
 // Appends `length` bits, each of which is set once in `gap` times.
 void append(Bits& bits, std::uint64_t length, std::uint64_t gap, Random& random) {
@@ -59,22 +62,39 @@ struct Workload {
   std::map<std::string_view, std::vector<std::uint64_t>> answers;  // of the first kChecked
 };
 
+// The position of zero number j.
+std::uint64_t plain_select0(const Bits& bits, std::uint64_t j) {
+  const auto is_before = [&](const std::uint64_t& one) {
+    return one - (&one - bits.ones.data()) <= j;
+  };
+  return j + (std::ranges::partition_point(bits.ones, is_before) - bits.ones.begin());
+}
+
 Workload make_workload(const Bits& bits, std::size_t pool, Random random) {
+  const auto arguments = [&](std::uint32_t bound) {
+    std::vector<std::uint32_t> all = edges_below(bound);
+    while (all.size() < pool) all.push_back(random.below(bound));
+    return all;
+  };
+  const auto positions = arguments(bits.length);
+  const auto prefixes = arguments(bits.length + 1);
+  const auto ones = arguments(bits.ones.size());
+  const auto zeros = arguments(bits.length - bits.ones.size());
   Workload workload;
   for (std::size_t i = 0; i < pool; ++i) {
-    const std::uint32_t position = random.below(bits.length);
-    const std::uint32_t one = random.below(bits.ones.size());
-    workload.queries.push_back({position, one});
+    workload.queries.push_back({positions[i], prefixes[i], ones[i], zeros[i]});
     if (i >= kChecked) continue;
-    const auto next = std::ranges::lower_bound(bits.ones, position);
-    workload.answers["access"].push_back(next != bits.ones.end() && *next == position ? 1 : 0);
-    workload.answers["rank"].push_back(next - bits.ones.begin());
-    workload.answers["select"].push_back(bits.ones[one]);
+    workload.answers["access"].push_back(std::ranges::binary_search(bits.ones, positions[i]) ? 1
+                                                                                             : 0);
+    workload.answers["rank"].push_back(std::ranges::lower_bound(bits.ones, prefixes[i]) -
+                                       bits.ones.begin());
+    workload.answers["select"].push_back(bits.ones[ones[i]]);
+    workload.answers["select0"].push_back(plain_select0(bits, zeros[i]));
   }
   return workload;
 }
 
-// Access is measured at the default setting alone.
+// The calls that no plot follows through the settings are measured at the default one alone.
 template <class Vector>
 Contender ours(const Bits& bits, const Labels& labels, bool is_default, auto... setting) {
   const auto vector = std::make_shared<const Vector>(bits.ones, bits.length, setting...);
@@ -85,11 +105,12 @@ Contender ours(const Bits& bits, const Labels& labels, bool is_default, auto... 
   }
   auto& operations = contender.operations;
   operations.emplace_back("select", [vector](Query q) { return vector->select(q.one); });
+  if (is_default || std::is_same_v<Vector, PatrascuBitVector>) {
+    operations.emplace_back("rank", [vector](Query q) { return vector->rank(q.prefix); });
+  }
   if (is_default) {
     operations.emplace_back("access", [vector](Query q) { return vector->access(q.position); });
-  }
-  if constexpr (requires { vector->rank(0); }) {
-    operations.emplace_back("rank", [vector](Query q) { return vector->rank(q.position); });
+    operations.emplace_back("select0", [vector](Query q) { return vector->select0(q.zero); });
   }
   return contender;
 }
@@ -107,7 +128,16 @@ void add_settings(std::vector<Contender>& contenders, const Bits& bits, const La
   }
 }
 
-std::vector<Contender> all_contenders(const Bits& bits, const Labels& labels) {
+std::vector<Contender> plain_vectors(const Bits& bits, const Labels& labels) {
+  std::vector<Contender> contenders{
+      ours<BitVector>(bits, labels.with("method", "BitVector"), true)};
+#if RANGEMAJ_HAVE_SDSL
+  contenders.push_back(bits::sdsl_plain_vector(bits, labels));
+#endif
+  return contenders;
+}
+
+std::vector<Contender> compressed_vectors(const Bits& bits, const Labels& labels) {
   std::vector<Contender> contenders;
 #if RANGEMAJ_HAVE_SDSL
   contenders = bits::sdsl_vectors(bits, labels);
@@ -123,12 +153,12 @@ std::vector<Contender> all_contenders(const Bits& bits, const Labels& labels) {
   return contenders;
 }
 
-void compare(Experiment& experiment, std::string_view name, const Bits& bits) {
+void compare(Experiment& experiment, std::string_view name, const Bits& bits, auto contenders_for) {
   const Labels labels{{"workload", name}, {"n", bits.length}};
   Experiment::progress(labels);
   const double bound = lg_binomial(bits.length, bits.ones.size());
   experiment.record(labels, "density", "ones/bit", 1.0 * bits.ones.size() / bits.length);
-  const std::vector<Contender> contenders = all_contenders(bits, labels);
+  const std::vector<Contender> contenders = contenders_for(bits, labels);
   for (const Contender& each : contenders) {
     experiment.record(each.labels, "space", "bits/bit", 8.0 * each.bytes / bits.length);
     experiment.record(each.labels, "redundancy", "bits/bit",
@@ -139,7 +169,7 @@ void compare(Experiment& experiment, std::string_view name, const Bits& bits) {
   const std::size_t pool = experiment.pick(1 << 8, 1 << 18, 1 << 20);
   const Workload workload = make_workload(bits, pool, Random(experiment.seed() + 1));
   for (const auto& [name_of_operation, answers] : workload.answers) {
-    Race<Query> race(workload.queries, answers, experiment.pick(20e-6, 3e-3, 16e-3));
+    Race<Query> race(workload.queries, answers, experiment.pick(20e-6, 2e-3, 6e-3));
     for (const Contender& each : contenders) {
       for (const Operation<Query>& operation : each.operations) {
         if (operation.name != name_of_operation) continue;
@@ -157,17 +187,23 @@ std::string_view question() {
 }
 
 void run(Experiment& experiment) {
-  const std::uint64_t n = experiment.pick(1 << 16, 1 << 24, 1 << 26);
   Random random(experiment.seed());
-  for (const auto& [name, gap] :
-       {std::pair("density 0.5", 2), std::pair("density 0.1", 10), std::pair("density 0.01", 100),
-        std::pair("density 0.001", 1'000)}) {
-    Bits bits;
-    append(bits, n, gap, random);
-    compare(experiment, name, bits);
-  }
-  compare(experiment, "clustered", clustered(n, random));
-  compare(experiment, "half-sparse", half_sparse(n, random));
+  const auto compare_on = [&](std::uint64_t n,
+                              std::initializer_list<std::pair<const char*, int>> densities,
+                              auto contenders_for) {
+    for (const auto& [density, gap] : densities) {
+      Bits bits;
+      append(bits, n, gap, random);
+      compare(experiment, std::string("density ") + density, bits, contenders_for);
+    }
+    compare(experiment, "clustered", clustered(n, random), contenders_for);
+    compare(experiment, "half-sparse", half_sparse(n, random), contenders_for);
+  };
+  const std::uint64_t n = experiment.pick(1 << 16, 1 << 24, 1 << 26);
+  compare_on(n, {{"0.5", 2}, {"0.1", 10}, {"0.01", 100}, {"0.001", 1'000}}, compressed_vectors);
+  // These are quick to build. Near 0.003, sdsl lists all positions and BitVector does not.
+  compare_on(2 * n, {{"0.5", 2}, {"0.1", 10}, {"0.01", 100}, {"0.003", 333}, {"0.001", 1'000}},
+             plain_vectors);
 }
 
 }  // namespace rangemaj::bench

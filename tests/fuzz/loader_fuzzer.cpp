@@ -1,4 +1,4 @@
-// Opens and queries any bytes as an index file: first as they are, and then under a header with the
+// Opens and queries any bytes as a saved file: first as they are, and then under a header with the
 // right length and checksums, which is the only way for a mutation to reach the archive's reader.
 #include "succinct/detail/file/envelope.hpp"
 #include "tests/fuzz/loader/specimens.hpp"

@@ -13,10 +13,12 @@ struct Bits {
   std::uint64_t length = 0;
 };
 
-// The argument of one access or rank, and that of one select.
+// The argument of one access, one rank, one select and one select of a zero.
 struct Query {
   std::uint32_t position;
+  std::uint32_t prefix;  // which may be the whole length
   std::uint32_t one;
+  std::uint32_t zero;
 };
 
 struct Contender {
@@ -27,6 +29,7 @@ struct Contender {
 };
 
 // Defined only where sdsl is installed. Each adds its own name to the labels.
+Contender sdsl_plain_vector(const Bits& bits, const Labels& labels);
 std::vector<Contender> sdsl_vectors(const Bits& bits, const Labels& labels);
 
 }  // namespace rangemaj::bench::bits

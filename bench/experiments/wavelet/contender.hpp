@@ -15,6 +15,7 @@ namespace rangemaj::bench::wavelet {
 // The arguments of one access, one rank and one select.
 struct Query {
   std::uint32_t position;
+  std::uint32_t prefix;  // for the rank, which may take the whole length
   std::uint32_t symbol;
   std::uint32_t occurrence;
 };

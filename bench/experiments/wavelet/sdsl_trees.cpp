@@ -1,8 +1,9 @@
-// sdsl's wavelet matrix and Huffman-shaped tree, on its plain bit vectors with their default
-// supports, which are its fastest.
+// sdsl's wavelet matrix, its Huffman-shaped tree and its balanced one, on its plain bit vectors
+// with their default supports, which are its fastest.
 #include <sdsl/wavelet_trees.hpp>
 
 #include "bench/experiments/wavelet/contender.hpp"
+#include "bench/experiments/wavelet/order.hpp"
 
 namespace rangemaj::bench::wavelet {
 namespace {
@@ -22,7 +23,7 @@ Contender contender(std::string_view name, const std::shared_ptr<const Tree>& tr
   return {name,
           sdsl::size_in_bytes(*tree),
           {{"access", [tree](Query q) { return (*tree)[q.position]; }},
-           {"rank", [tree](Query q) { return tree->rank(q.position, q.symbol); }},
+           {"rank", [tree](Query q) { return tree->rank(q.prefix, q.symbol); }},
            {"select", [tree](Query q) { return tree->select(q.occurrence + 1, q.symbol); }}},
           {},
           {}};
@@ -55,6 +56,17 @@ Contender sdsl_wt_huff_int(std::span<const std::uint32_t> symbols) {
     for (std::uint64_t k = 0; k < last->count; ++k) ranks[last->symbols[k]] = last->at_end[k];
   };
   return result;
+}
+
+OrderedContender sdsl_wt_int(std::span<const std::uint32_t> symbols) {
+  const auto tree = build<sdsl::wt_int<>>(symbols);
+  return {
+      "wt_int",
+      sdsl::size_in_bytes(*tree),
+      {"quantile",
+       [tree](OrderQuery q) { return sdsl::quantile_freq(*tree, q.begin, q.end - 1, q.j).first; }},
+      {"count_below",
+       [tree](OrderQuery q) { return std::get<1>(tree->lex_count(q.begin, q.end, q.value)); }}};
 }
 
 }  // namespace rangemaj::bench::wavelet

@@ -1,5 +1,5 @@
 # What the loader's fuzzer shares with the test of altered files, and the files that it starts from.
-add_library(altered_files STATIC exercise.cpp specimens.cpp)
+add_library(altered_files STATIC exercise.cpp specimens.cpp structures.cpp)
 target_link_libraries(altered_files PUBLIC test_support)
 rangemaj_precompile(altered_files REUSE test_support)
 

@@ -1,4 +1,5 @@
-// Indexes of every kind and each format version, altered at random and with mended checksums.
+// Indexes of every kind and each format version, and each bare structure, altered at random and
+// with mended checksums.
 #include <gtest/gtest.h>
 
 #include <filesystem>
@@ -6,6 +7,7 @@
 
 #include "succinct/detail/file/envelope.hpp"
 #include "tests/fuzz/loader/specimens.hpp"
+#include "tests/fuzz/loader/structures.hpp"
 #include "tests/support/scratch.hpp"
 
 namespace rangemaj::test {
@@ -34,6 +36,10 @@ TEST_P(AlteredFiles, AreRefusedOrAnsweredInBounds) { alter_each(specimens(GetPar
 
 INSTANTIATE_TEST_SUITE_P(EachKind, AlteredFiles, testing::ValuesIn(index_kinds()),
                          [](const auto& each) { return each.param.name; });
+
+TEST(AlteredStructureFiles, AreRefusedOrAnsweredInBounds) {
+  for (const Specimen& each : structure_specimens()) alter_each({each}, 300);
+}
 
 TEST(AlteredFixtures, AreRefusedOrAnsweredInBounds) {
   std::vector<Specimen> saved;
