@@ -4,7 +4,6 @@
 #include <memory>
 
 #include "bench/experiments/vectors/encodings.hpp"
-#include "bench/experiments/vectors/plain_bit_vector.hpp"
 #include "bench/harness/measure.hpp"
 #include "bench/harness/method_of.hpp"
 #include "bench/harness/methods.hpp"
@@ -12,6 +11,7 @@
 #include "bench/harness/workloads.hpp"
 #include "majority/intermediate_encoding.hpp"
 #include "majority/optimal_encoding.hpp"
+#include "succinct/bit_vector.hpp"
 #include "succinct/elias_fano_bit_vector.hpp"
 
 namespace rangemaj::bench {
@@ -47,7 +47,7 @@ std::vector<Contender> build_all(const Labels& labels, const Sequence& symbols, 
                                                     symbols, tau);
   add_family<OptimalOver<EliasFanoBitVector>, IntermediateOver<EliasFanoBitVector>>(
       all, labels.with("vectors", "Elias–Fano"), symbols, tau);
-  add_family<OptimalOver<PlainBitVector>, IntermediateOver<PlainBitVector>>(
+  add_family<OptimalOver<BitVector>, IntermediateOver<BitVector>>(
       all, labels.with("vectors", "plain"), symbols, tau);
   in_parallel(all.size(), [&](std::size_t i) { all[i].method = all[i].build(); });
   return all;

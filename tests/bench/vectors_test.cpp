@@ -1,9 +1,8 @@
-// The plain bit vector against a plain count, and the encodings over other vectors against a scan.
+// The encodings over other vectors against a scan.
 #include "bench/experiments/vectors/encodings.hpp"
-#include "bench/experiments/vectors/plain_bit_vector.hpp"
 #include "majority/optimal_encoding.hpp"
+#include "succinct/bit_vector.hpp"
 #include "succinct/elias_fano_bit_vector.hpp"
-#include "tests/succinct/plain_count.hpp"
 #include "tests/support/encoding_suite.hpp"
 
 namespace rangemaj::test {
@@ -14,26 +13,6 @@ namespace {
 
 using bench::IntermediateOver;
 using bench::OptimalOver;
-using bench::PlainBitVector;
-
-void check_plain(const Bits& bits) {
-  PlainBitVector::Builder builder(bits.length, bits.ones.size());
-  for (const std::uint64_t one : bits.ones) builder.push_back(one);
-  check(std::move(builder).finish(), bits);
-}
-
-TEST(PlainBitVector, EveryLengthUpToSeveralBlocks) {
-  constexpr double kDensities[] = {0, 0.01, 0.1, 0.5, 0.95, 1, 1};
-  for (std::uint64_t length = 0; length <= 1'600 && !HasFailure(); ++length) {
-    check_plain(random_bits(length, kDensities[length % 7], length));
-  }
-}
-
-TEST(PlainBitVector, EachDensityAndClusters) {
-  for (const double density : {1.0, 0.5, 0.03, 1e-3})
-    check_plain(random_bits(9'000 / density, density));
-  for (const unsigned gap_height : {4, 12, 20}) check_plain(clustered_bits(60, gap_height, 1));
-}
 
 // Calls body(encoding) for the intermediate encoding, and for each path of the optimal one.
 template <class Vector>
@@ -50,7 +29,7 @@ void for_each_encoding(const Array& array, Threshold tau, const auto& body) {
 template <class Vector>
 class OverOtherVectors : public testing::Test {};
 
-using Vectors = testing::Types<EliasFanoBitVector, PlainBitVector>;
+using Vectors = testing::Types<EliasFanoBitVector, BitVector>;
 TYPED_TEST_SUITE(OverOtherVectors, Vectors, );
 
 TYPED_TEST(OverOtherVectors, EveryRangeOfEveryPatternUpToSeven) {

@@ -86,9 +86,10 @@ void compare_order(Experiment& experiment, const Labels& labels,
       Race<OrderQuery> race(queries, expected, experiment.pick(20e-6, 4e-3, 16e-3));
       for (const OrderedContender& each : contenders) {
         const Operation<OrderQuery>& call = each.*operation;
-        race.enter(
-            labels.with("method", each.name).with("operation", call.name).with("longest", longest),
-            call);
+        const Labels where =
+            labels.with("method", each.name).with("operation", call.name).with("longest", longest);
+        experiment.cover(where, {1, longest});
+        race.enter(where, call);
       }
       race.run(experiment);
     };

@@ -2,17 +2,15 @@
 // times.
 #include "tests/fuzz/loader/exercise.hpp"
 
-#include <sanitizer/asan_interface.h>
-
 #include <algorithm>
-#include <cstdio>
-#include <cstdlib>
 #include <cstring>
-#include <functional>
 #include <optional>
 
 #include "majority/detail/file/index_file.hpp"
 #include "succinct/instruction_set.hpp"
+#include "tests/fuzz/loader/fences.hpp"
+#include "tests/fuzz/loader/questions.hpp"
+#include "tests/fuzz/loader/structures.hpp"
 #include "tests/support/arrays.hpp"
 #include "tests/support/sampled_answers.hpp"
 
@@ -25,37 +23,11 @@ constexpr int kRounds = 8;
 constexpr int kRangesInRound = 6;
 constexpr std::uint64_t kLongestTop = 200;  // without a tree, it reads every value of its range
 
-void insist(bool holds, const char* otherwise) {
-  if (holds) return;
-  std::fprintf(stderr, "%s\n", otherwise);
-  std::abort();
-}
-
 Header header_of(const FileBytes& file) {
   Header header;
   std::memcpy(static_cast<void*>(&header), file.data(), sizeof header);
   return header;
 }
-
-// While this lives, AddressSanitizer forbids the bytes between the arrays of a file. A read that
-// left one array for the next would otherwise go unseen.
-class Fences {
- public:
-  Fences(const FileBytes& file, const Index& index) : file_(file) {
-    ASAN_POISON_MEMORY_REGION(file_.data(), file_.size());
-    detail::ArchiveWriter([this](std::span<const std::byte> part) {
-      if (!std::less()(part.data(), file_.data()) &&
-          std::less()(part.data(), file_.data() + file_.size())) {
-        ASAN_UNPOISON_MEMORY_REGION(part.data(), part.size());
-      }
-    }).write(index);
-  }
-  Fences(const Fences&) = delete;
-  ~Fences() { ASAN_UNPOISON_MEMORY_REGION(file_.data(), file_.size()); }
-
- private:
-  std::span<const std::byte> file_;
-};
 
 void check_inside(Range range, std::span<const Majority> majorities) {
   for (const auto [position, count] : majorities) {
@@ -82,16 +54,6 @@ void ask_values(const Index& index, Range range, const QueryOptions& options) {
   if (found) check_inside(range, {&*found, 1});
 }
 
-void ask_times(const Times& times, std::mt19937_64& random) {
-  const Time one = times.at(random() % times.size());
-  const Time other = times.at(random() % times.size());
-  const Time any{Time::duration(static_cast<std::int64_t>(random() >> random() % 64))};
-  for (const auto& [from, to] : {std::minmax(one, other), std::minmax(one, any)}) {
-    const Range window = times.window(from, to);
-    insist(window.begin <= window.end && window.end <= times.size(), "a window is no range");
-  }
-}
-
 void ask_round(const Index& index, std::mt19937_64& random) {
   const QueryOptions options = random_options(index, random);
   std::vector<Range> ranges{{random() % 2 * index.size(), index.size()}};
@@ -112,7 +74,7 @@ void ask_round(const Index& index, std::mt19937_64& random) {
   index.query_batch(ranges, batch, options);
   for (std::size_t i = 0; i < ranges.size(); ++i) check_inside(ranges[i], batch[i]);
   if (index.value_store() != ValueStore::none) ask_values(index, ranges.back(), options);
-  if (index.has_times() && index.size() > 0) ask_times(index.times(), random);
+  if (index.has_times()) ask(index.times(), random);
 }
 
 // Sound encodings, which share the thread's scratch with the altered one.
@@ -138,6 +100,9 @@ void mend(FileBytes& file) {
 }
 
 Fate exercise(const FileBytes& file) {
+  if (file.size() >= sizeof(Header) && header_of(file).content != detail::kContentOf<Index>) {
+    return exercise_structure(file);
+  }
   std::optional<Index> index;
   try {
     index = detail::open_index({nullptr, file});

@@ -15,8 +15,8 @@ using FileBytes = detail::Buffer<std::byte>;
 
 enum class Fate { refused_at_opening, refused_in_a_call, answered };
 
-// Gives the header the right length and checksums. It stays of version 1 if it says so, and is
-// otherwise of the current version. Requires a file as long as a header.
+// Gives the header the right length and checksums. It keeps what it says of the content, and its
+// version if that is a known one. Requires a file as long as a header.
 void mend(FileBytes& file);
 
 // Opens the file, and makes every kind of call. The ranges and the instruction set follow from the

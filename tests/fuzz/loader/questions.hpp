@@ -12,6 +12,7 @@
 #include <utility>
 #include <vector>
 
+#include "majority/times.hpp"
 #include "succinct/succinct.hpp"
 
 namespace rangemaj::test {
@@ -103,6 +104,17 @@ inline void ask(const GroupedSequence& sequence, std::mt19937_64& random) {
   insist_inside(found, sequence.size());
   sequence.frequent(begin, end, symbols, 1, found);
   insist_inside(found, sequence.size());
+}
+
+inline void ask(const Times& times, std::mt19937_64& random) {
+  if (times.size() == 0) return;
+  const Time one = times.at(random() % times.size());
+  const Time other = times.at(random() % times.size());
+  const Time any{Time::duration(static_cast<std::int64_t>(random() >> random() % 64))};
+  for (const auto& [from, to] : {std::minmax(one, other), std::minmax(one, any)}) {
+    const Range window = times.window(from, to);
+    insist(window.begin <= window.end && window.end <= times.size(), "a window is no range");
+  }
 }
 
 }  // namespace rangemaj::test

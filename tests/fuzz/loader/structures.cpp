@@ -16,14 +16,6 @@ constexpr int kRounds = 12;
 
 using test::ask;
 
-void ask(const Times& times, std::mt19937_64& random) {
-  if (times.size() == 0) return;
-  const Time one = times.at(random() % times.size());
-  const Time other = times.at(random() % times.size());
-  const Range window = times.window(std::min(one, other), std::max(one, other));
-  insist(window.begin <= window.end && window.end <= times.size(), "a window is no range");
-}
-
 template <class Encoding>
 void ask(const detail::EncodingBase<Encoding>& encoding, std::mt19937_64& random) {
   const auto [begin, end] = any_range(encoding.size(), random);
