@@ -1,4 +1,4 @@
-"""Our bit vectors beside sdsl's: redundancy against time, as their settings grow."""
+"""The bit vectors beside sdsl's: the plain ones, and the compressed ones at each setting."""
 
 from __future__ import annotations
 
@@ -18,19 +18,20 @@ TITLE = "The bit vectors beside sdsl"
 
 _OURS = _PATRASCU, _RRR, _ELIAS_FANO = "PatrascuBitVector", "RrrSelectVector", "EliasFanoBitVector"
 _RRR_63, _RRR_255, _SD = "rrr_vector<63>", "rrr_vector<255>", "sd_vector"
-_METHODS = (_PATRASCU, _RRR_63, _RRR_255, _SD, _ELIAS_FANO, _RRR)  # the one without rank comes last
+_METHODS = (_PATRASCU, _RRR_63, _RRR_255, _SD, _ELIAS_FANO, _RRR)
+_PLAIN = _BIT_VECTOR, _SDSL_PLAIN = "BitVector", "bit_vector"
 _DENSE = ("density 0.5", "density 0.1")
-_OPERATIONS = ("access", "rank", "select")
+_OPERATIONS = ("access", "rank", "select", "select0")
 _TIMES = (("time", "independent"), ("latency", "dependent"))
 
 
 def _style(method: str) -> Style:
-    title = method if method in _OURS else f"sdsl {method}"
-    return style_of(title, _METHODS.index(method))
+    title = method if method in (*_OURS, _BIT_VECTOR) else f"sdsl {method}"
+    return style_of(title, (*_METHODS, *_PLAIN).index(method))
 
 
 def _per_one(rows: Rows) -> Rows:
-    return rows.where("redundancy").over(rows.where("density"), "workload")
+    return rows.where("redundancy").over(rows.where("density"), "workload", "n")
 
 
 def _curve(axes: Axes, times: Rows, sizes: Rows, style: Style) -> None:
@@ -60,42 +61,48 @@ def _tradeoff(rows: Rows, sizes: Rows, operation: str, methods: tuple[str, ...],
         if min(group.values()) > 0:
             log_scale(axes, "y")
     legend(drawing)
-    return Plot(operation, f"Bits above lg C(n,m) against the time of independent {operation} "
-                "queries. The numbers are our settings, and a ring marks the default. Uneven "
-                "vectors can take less than lg C(n,m), and have a linear scale.", drawing)
+    return Plot(operation, f"Each higher setting saves bits and slows {operation} down. The bits "
+                "are those above lg C(n,m). The numbers are the settings, and a ring marks the "
+                "default. Uneven vectors can take less than lg C(n,m), and have a linear scale.",
+                drawing)
 
 
-def _defaults(rows: Rows) -> Rows:
-    """Our default settings and the peers, named for a legend."""
+def _defaults(rows: Rows, methods: tuple[str, ...]) -> Rows:
+    """The default settings and the peers, named for a legend."""
     def named(row: Row) -> Row:
         return replace(row, labels={**row.labels,
                                     "method": _style(str(row.labels["method"])).title})
 
     shown = rows.keep(lambda row: "setting" not in row.labels
                       or row.labels.get("role") == "default")
-    return Rows(named(row) for method in _METHODS for row in shown.where(method=method))
+    return Rows(named(row) for method in methods for row in shown.where(method=method))
 
 
-def _times(rows: Rows) -> Plot:
-    operations = rows.distinct("operation")
-    drawing, grid = panels(len(_TIMES) * len(operations), len(operations), height=2.7)
-    cells = [(metric, kind, operation) for metric, kind in _TIMES for operation in operations]
-    for axes, (metric, kind, operation) in zip(grid, cells):
-        bars(axes, _defaults(rows.where(metric, operation=operation)), "workload")
-        axes.set(title=f"{operation}, {kind}", ylabel="ns per query")
-        log_scale(axes, "y")
+def _bars(rows: Rows, methods: tuple[str, ...], operations: tuple[str, ...], name: str,
+          caption: str) -> Plot:
+    drawing, grid = panels(len(operations), 2 if len(operations) == 4 else 3, height=2.7)
+    for axes, operation in zip(grid, operations):
+        bars(axes, _defaults(rows.where(operation=operation), methods), "workload")
+        axes.set(title=operation, ylabel="ns per query")
+        if methods != _PLAIN:
+            log_scale(axes, "y")
         slant_ticks(axes)
     legend(drawing, 3)
-    return Plot("times", "The default settings beside sdsl, for independent queries and for "
-                "queries that each wait for the answer before them.", drawing)
+    return Plot(name, caption, drawing)
 
 
 def plots(rows: Rows) -> Iterator[Plot]:
+    yield _bars(rows.where("time"), _PLAIN, _OPERATIONS[1:], "plain",
+                "The time of the plain vectors. sdsl's has rank_support_v5, and a "
+                "select_support_mcl for each kind of bit.")
     yield _tradeoff(rows, rows.where("redundancy"), "rank", (_PATRASCU, _RRR_63, _RRR_255),
                     "bits per bit")
     yield _tradeoff(rows, _per_one(rows), "select", (_RRR, _PATRASCU, _ELIAS_FANO, _SD),
                     "bits per one")
-    yield _times(rows)
+    yield _bars(rows.where("time"), _METHODS, _OPERATIONS, "times",
+                "The time of the compressed vectors at their default settings.")
+    yield _bars(rows.where("latency"), _METHODS, _OPERATIONS, "latency",
+                "The same time when each query waits for the answer before it.")
 
 
 def findings(rows: Rows) -> Iterator[Finding]:
@@ -113,6 +120,9 @@ def findings(rows: Rows) -> Iterator[Finding]:
     yield from losses(61, f"sdsl's {_SD} is faster than {_ELIAS_FANO}.", "times",
                       times.where(method=_ELIAS_FANO), times.where(method=_SD), "workload",
                       "operation")
+    yield from losses(62, f"sdsl's {_SDSL_PLAIN} is faster than {_BIT_VECTOR}.", "plain",
+                      times.where(method=_BIT_VECTOR), times.where(method=_SDSL_PLAIN),
+                      "workload", "operation")
 
 
 def _figures(cells: Sequence[Rows]) -> list[str]:
@@ -129,8 +139,24 @@ def _each_vector(rows: Rows) -> Iterator[list[str]]:
                            shown.where("time", operation=name) for name in _OPERATIONS)])]
 
 
+def _plain_table(rows: Rows) -> str:
+    """Each cell has BitVector's figure, and then sdsl's in brackets."""
+    def cell(both: Rows) -> str:
+        ours, *theirs = (figure(value) for name in _PLAIN
+                         for value in both.where(method=name).values())
+        return " ".join([ours, *(f"({each})" for each in theirs)])
+
+    return tables.markdown(
+        [f"{_BIT_VECTOR} (sdsl)", "Bits per bit", *(f"{name}, ns" for name in _OPERATIONS[1:])],
+        ([str(workload), cell(its.where("space")),
+          *(cell(its.where("time", operation=name)) for name in _OPERATIONS[1:])]
+         for workload, its in rows.where(method=_PLAIN).groups("workload")))
+
+
 def summary(rows: Rows) -> Iterator[str]:
-    """Every vector at one density. Then Elias–Fano's size and times divided by sd_vector's."""
+    """The plain vectors, the compressed ones at one density, and Elias–Fano over sd_vector."""
+    yield _plain_table(rows)
+    rows = rows.where(method=_METHODS)
     yield tables.markdown([f"Vector, at {_DENSE[1]}", "Redundancy, bits per bit",
                            *(f"{name}, ns" for name in _OPERATIONS)],
                           _each_vector(rows.where(workload=_DENSE[1])))

@@ -1,86 +1,99 @@
-"""The wavelet tree beside sdsl's: its size, and its speed on each instruction set."""
+"""The wavelet trees beside sdsl's: their size and speed, and what each instruction set gives."""
 
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from experiments.toolkit import methods, tables
+from experiments.toolkit import tables
 from experiments.toolkit.drawing import Plot, bars, legend, log_scale, panels, style_of
 from experiments.toolkit.findings import Finding, losses
 from experiments.toolkit.peers import PEERS
 from experiments.toolkit.results import Row, Rows, figure
 
 ORDER = 9.2
-TITLE = "The wavelet tree beside sdsl"
+TITLE = "The wavelet trees beside sdsl"
 
 _OURS = "wavelet_tree"
+_ORDERED = _OURS_ORDERED, _WT_INT = "OrderedWaveletTree", "wt_int"
+
+
+def _title(method: object) -> str:
+    return f"sdsl {_WT_INT}" if method == _WT_INT else str(method)
 
 
 def _for_bars(rows: Rows) -> Rows:
-    """Names each input, and each path but the best, which stands for our tree."""
-    best = rows.distinct("path")[-1:]
-
     def named(row: Row) -> Row:
-        path = row.labels.get("path")
         return replace(row, labels={
-            "input": f"{row.labels['workload']}\n{row.labels['sigma']:,}",
-            "method": (row.labels["method"] if path in (None, *best)
-                       else f"ours with {path} kernels {methods.KEEPS_ARRAY}"),
-        })
+            **row.labels, "method": _title(row.labels["method"]),
+            "input": f"{row.labels['workload']}\n{row.labels['sigma']:,}"})
 
     return Rows(map(named, rows))
 
 
-def _space_over_digits(rows: Rows) -> Rows:
-    def ratio(row: Row) -> Row:
-        value = row.value / math.log2(row.number("sigma"))
-        return Row(row.labels, row.metric, "×", value, value, value)
-
-    return Rows(map(ratio, rows.where("space")))
+def _on_best_path(rows: Rows) -> Rows:
+    """WaveletTree and its peers, without the slower kernels."""
+    best = (None, *rows.distinct("path")[-1:])
+    return rows.where(method=(_OURS, *PEERS)).keep(lambda row: row.labels.get("path") in best)
 
 
-def _times(rows: Rows, metric: str, caption: str) -> Plot:
-    operations = rows.where(metric).groups("operation")
-    picture, grid = panels(len(operations), 2 if len(operations) == 4 else 3)
-    for axes, (operation, group) in zip(grid, operations):
-        bars(axes, _for_bars(group), "input")
+def _ordered_cells(rows: Rows) -> list[tuple[object, Rows]]:
+    operations = rows.where(method=_ORDERED).groups("operation")
+    return [(name, cell) for name, group in operations for _, cell in group.groups("longest")]
+
+
+def _times(cells: Sequence[tuple[object, Rows]], name: str, caption: str,
+           series: str = "method") -> Plot:
+    picture, grid = panels(len(cells), 2 if len(cells) == 4 else 3)
+    for axes, (operation, cell) in zip(grid, cells):
         axes.set(title=operation, xlabel="input and σ", ylabel="ns per query")
-        log_scale(axes, "y")
+        bars(axes, _for_bars(cell), "input", series)
+        if cell.where(method=PEERS):
+            log_scale(axes, "y")
     legend(picture, 3)
-    return Plot(metric, caption, picture)
+    return Plot(name, caption, picture)
 
 
 def plots(rows: Rows) -> Iterator[Plot]:
-    yield _times(rows, "time", "Time for independent queries, on a logarithmic scale. sdsl's batch "
-                 "rank is interval_symbols over a prefix, which wm_int lacks.")
-    yield _times(rows, "latency", "Time for queries that each wait for the answer before them.")
+    times = rows.where("time")
+    yield _times(_on_best_path(times).groups("operation"), "time",
+                 "The time of WaveletTree beside sdsl's trees. sdsl's batch rank is "
+                 "interval_symbols over a prefix, which wm_int lacks.")
+    yield _times(_on_best_path(rows.where("latency")).groups("operation"), "latency",
+                 "The same time when each query waits for the answer before it.")
+    yield _times(times.where(method=_OURS).groups("operation"), "kernels",
+                 "The time of WaveletTree on each instruction set.", "path")
+    yield _times(_ordered_cells(times), "order",
+                 "The time of OrderedWaveletTree beside quantile_freq and lex_count on sdsl's "
+                 "wt_int.")
 
     picture, (axes,) = panels(1)
-    bars(axes, _for_bars(_space_over_digits(rows)), "input")
+    over_digits = rows.where("space").mapped(lambda row: row.value / math.log2(row.number("sigma")))
+    bars(axes, _for_bars(over_digits), "input")
     axes.set(xlabel="input and σ", ylabel="bits per symbol ÷ lg σ")
-    legend(picture)
-    yield Plot("space", "Size over that of the packed symbols. Our tree and wt_huff_int are shaped "
-               "by the frequencies, so they take less than that on skewed input.", picture)
+    legend(picture, 3)
+    yield Plot("space", "Size over that of the packed symbols. WaveletTree and wt_huff_int are "
+               "shaped by the frequencies, so they take less on skewed input.", picture)
 
 
 def findings(rows: Rows) -> Iterator[Finding]:
     space = rows.where("space")
-    yield from losses(61, "One of sdsl's wavelet trees is smaller than ours.", "space",
+    yield from losses(61, "One of sdsl's wavelet trees is smaller than WaveletTree.", "space",
                       space.where(method=_OURS), space.where(method=PEERS), "workload", "sigma")
 
 
-def summary(rows: Rows) -> Iterator[str]:
-    best = rows.distinct("path")[-1]
-    times = rows.where("time").keep(lambda row: row.labels.get("path", best) == best)
-    operations = times.distinct("operation")
-
+def _table(spaces: Rows, columns: Sequence[tuple[object, Rows]]) -> str:
     def line(space: Row) -> list[str]:
-        own = times.where(**space.labels)
         return [f"{space.labels['workload']}, σ = {space.labels['sigma']:,}",
-                style_of(space.labels["method"]).title, figure(space.value),
-                *("".join(map(figure, own.where(operation=name).values())) for name in operations)]
+                style_of(_title(space.labels["method"])).title, figure(space.value),
+                *("".join(map(figure, cell.where(**space.labels).values())) for _, cell in columns)]
 
-    yield tables.markdown(["Input", "Tree", "Bits per element", *map(str, operations)],
-                          map(line, rows.where("space")), left=2)
+    heads = (", ".join(filter(None, (str(name), cell.covered()))) for name, cell in columns)
+    return tables.markdown(["Input", "Tree", "Bits per element", *heads], map(line, spaces), left=2)
+
+
+def summary(rows: Rows) -> Iterator[str]:
+    spaces, times = rows.where("space"), rows.where("time")
+    yield _table(_on_best_path(spaces), _on_best_path(times).groups("operation"))
+    yield _table(spaces.where(method=_ORDERED), _ordered_cells(times))
