@@ -49,7 +49,7 @@ def _times(cells: Sequence[tuple[object, Rows]], name: str, caption: str,
     for axes, (operation, cell) in zip(grid, cells):
         axes.set(title=operation, xlabel="input and σ", ylabel="ns per query")
         bars(axes, _for_bars(cell), "input", series)
-        if cell.where(method=PEERS):
+        if cell.most().value > 20 * cell.least().value or cell.where(method=PEERS):
             log_scale(axes, "y")
     legend(picture, 3)
     return Plot(name, caption, picture)
