@@ -27,11 +27,11 @@ void check_names(const Array& array, uint64_t window) {
   for (uint64_t i = 0; i < array.size(); ++i) {
     ASSERT_LT(names[i], distinct);
     std::set<std::uint32_t> symbols;
-    for (uint64_t j = i; j < std::min(i + window, array.size()); ++j) {
+    for (uint64_t j = i; j < std::min<uint64_t>(i + window, array.size()); ++j) {
       ASSERT_EQ(names[i] == names[j], array[i] == array[j]) << i << " and " << j;
       symbols.insert(array[j]);
     }
-    most_symbols = std::max(most_symbols, symbols.size());
+    most_symbols = std::max<uint64_t>(most_symbols, symbols.size());
   }
   ASSERT_EQ(distinct, most_symbols);
 }
@@ -75,7 +75,7 @@ TEST(Renamed, AnswersEveryRangeAroundTheLongestThatItHolds) {
     for (const uint64_t z : {4, 8, 31, 32}) {
       const OptimalEncoding encoding(array, {1, 3}, {.z = z, .strategy = MicroStrategy::renamed});
       for (uint64_t begin = 0; begin < array.size(); ++begin) {
-        for (uint64_t end = begin; end <= std::min(begin + z + 2, array.size()); ++end) {
+        for (uint64_t end = begin; end <= std::min<uint64_t>(begin + z + 2, array.size()); ++end) {
           ASSERT_EQ(sorted(encoding.query(begin, end)), scan(array, {begin, end}, {1, 3})) << name;
         }
       }
