@@ -47,6 +47,10 @@
 
 namespace rangemaj {
 
+namespace detail {
+class ValueSet;
+}
+
 // The three encodings.
 enum class Variant { compact, optimal, intermediate };
 
@@ -293,6 +297,7 @@ class Index {
  private:
   friend struct detail::Access;
   friend class detail::Router;
+  friend class detail::ValueSet;
 
   Index();
   Index(const detail::NumberedStrings& strings, Threshold tau, const IndexOptions& options);

@@ -69,7 +69,7 @@ Answer Inquiry::counted_values(const Window& window, questions::ValueCounter& co
   for (const auto [position, count] : counter.counts(window)) {
     answer.listed.push_back({question_.values[answer.listed.size()], position, count});
   }
-  if (counter.scanned() && subject_.index() != nullptr) note_a_scan(window, window.records());
+  if (subject_.index() != nullptr && counter.scans()) note_a_scan(window, window.records());
   return answer;
 }
 

@@ -52,6 +52,25 @@ TEST_F(Command, AValueThatNeverOccursCountsZeroWithOneNote) {
   EXPECT_EQ(std::ranges::count(outcome.err, '\n'), 1);
 }
 
+// Without the tree, they are looked up and counted together.
+TEST_F(Shell, ManyValuesCountTheSameInEveryStore) {
+  std::string values = " --value x --value 3 --value 03";
+  for (int value = -130; value < 130; value += 7) values += " --value=" + std::to_string(value);
+  output("rangemaj generate zipf -n 5000 --sigma 300 -o text && tr 1 '\\205' < text > bytes.i8");
+  for (const std::string input : {"text", "bytes.i8"}) {
+    const std::string timeline = "rangemaj timeline ix 9 1900 --windows 3 --value 3" + values;
+    output("rangemaj build " + input + " -o ix");
+    const Outcome from_tree = run(timeline);
+    EXPECT_THAT(from_tree.err, HasSubstr("the value x never occurs"));
+    for (const char* store : {"packed", "entropy-coded"}) {
+      output("rangemaj build " + input + " -o ix --values " + store);
+      const Outcome outcome = run(timeline);
+      EXPECT_EQ(outcome.out, from_tree.out) << input << ' ' << store;
+      EXPECT_EQ(outcome.err, from_tree.err) << input << ' ' << store;
+    }
+  }
+}
+
 TEST_F(Shell, AValueIsTakenAsTyped) {
   for (const std::string value : {"[a,b]", "[[aa]]", "{}", "a,b", "-", "--json", "info", " ", ""}) {
     files.write("in.jsonl", R"({"v":"a"})"

@@ -99,6 +99,17 @@ def test_values_and_counts_without_positions(options: Any, pool: Any) -> None:
             values[begin:end].count(value) for begin, end in ranges]
 
 
+@pytest.mark.parametrize("store", STORES)
+@pytest.mark.parametrize("pool", [range(-9, 91), range(-2**62, 2**62, 2**56),
+                                  range(2**64 - 1, 0, -2**57)], ids=str)
+def test_following_many_integers(pool: range, store: Any) -> None:
+    values = [pool[each] for each in skewed(3000)]
+    asked = [*pool[:60], pool[1], -1, 2**63 + 5, 2**64 - 2**62]
+    table = Index(values, store=store).timeline(1300, values=asked)
+    assert table["count"].tolist() == [values[begin:begin + 1300].count(value)
+                                       for begin in (0, 1300, 2600) for value in asked]
+
+
 def test_the_tree_is_the_default_store() -> None:
     assert Index([1, 2]).store == Index(["a"], variant="optimal").store == "tree"
     assert Index([1, 2], store="smaller").store == "packed"

@@ -54,6 +54,9 @@ class Values {
     return std::visit([](const Store& store) -> const Store& { return store; }, store_);
   }
 
+  // The codes below this have entries. It is 0 where integers stand for themselves.
+  std::uint64_t dictionary_size() const { return dictionary_.distinct(); }
+
   // These require the right type. A negative integer is sign-extended.
   std::uint64_t integer(std::uint64_t code) const {
     return extended(dictionary_.size() == 0 ? code : dictionary_.entry(code));
