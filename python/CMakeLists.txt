@@ -27,6 +27,11 @@ set_target_properties(rangemaj_python PROPERTIES
 target_link_options(rangemaj_python PRIVATE $<$<PLATFORM_ID:Linux>:LINKER:--exclude-libs,ALL>)
 
 file(MAKE_DIRECTORY ${package})
+# A link may be left from a file that has since been removed.
+file(GLOB links ${package}/*.py)
+if(links)
+  file(REMOVE ${links})
+endif()
 file(GLOB files CONFIGURE_DEPENDS rangemaj/*.py rangemaj/*.pyi rangemaj/py.typed)
 foreach(file ${files})
   get_filename_component(name ${file} NAME)

@@ -37,8 +37,8 @@ class Collection(Questions):
     __module__ = "rangemaj"
 
     def __init__(self, folder: str | bytes | os.PathLike[Any]) -> None:
-        self._folder = os.fspath(folder)
-        self._subject = _core.open_folder(os.path.abspath(path_bytes(folder)), _MISSING)
+        self._folder = os.fsdecode(os.path.abspath(folder))
+        self._subject = _core.open_folder(path_bytes(self._folder), _MISSING)
         self._kind = "integers" if self._subject.integers else "strings"
         self._spelling = Spelling(self._subject.integers, _MISSING.decode(errors="surrogateescape"))
         self._noted: set[str] = set()

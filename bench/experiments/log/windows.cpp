@@ -1,10 +1,9 @@
 // Times the two ways to name a window in turns, and checks that their answers are the same.
 #include "bench/experiments/log/windows.hpp"
 
-#include <algorithm>
+#include <bit>
 #include <chrono>
 #include <numeric>
-#include <ranges>
 #include <span>
 #include <unordered_map>
 
@@ -42,9 +41,11 @@ void check_windows(const Index& index, std::span<const std::pair<Time, Time>> ti
                                  {last, last + length},
                                  {last + tick, last + length}}) {
     const auto position_of = [&](Time time) {
-      return *std::ranges::partition_point(
-          std::views::iota(std::uint64_t{0}, index.size() + 1),
-          [&](std::uint64_t i) { return i < index.size() && times.at(i) < time; });
+      std::uint64_t before = 0;
+      for (std::uint64_t step = std::bit_floor(index.size()); step > 0; step /= 2) {
+        if (before + step <= index.size() && times.at(before + step - 1) < time) before += step;
+      }
+      return before;
     };
     std::vector<std::uint64_t> positions(position_of(to) - position_of(from));
     std::iota(positions.begin(), positions.end(), position_of(from));
