@@ -54,8 +54,8 @@ def plots(rows: Rows) -> Iterator[Plot]:
 
 def findings(rows: Rows) -> Iterator[Finding]:
     if lost := _gains(rows).keep(lambda row: row.value < 1 / LEVEL):
-        yield Finding(Part.LOSSES, 19, "A scan finds the top 10 of many parts sooner where no value "
-                      "stands out, or where the parts are tiny or have no tree.", "top",
+        yield Finding(Part.LOSSES, 19, "A scan finds the top 10 of many parts sooner where no "
+                      "value stands out, or where the parts are tiny or have no tree.", "top",
                       "It is faster by a factor of "
                       + listed(f"{figure(1 / row.value)} on {_name(row)}" for row in lost) + ".")
 

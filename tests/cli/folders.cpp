@@ -143,6 +143,18 @@ TEST_F(Folders, NameAPartThatCannotServe) {
   expect_failure(2, first_day, "days/2.rmj has no times");
 }
 
+TEST_F(Shell, TheManualsDailyJobCountsEachRecordOnce) {
+  const std::string manual = content_of(SAVED_FOLDER "/../../docs/command.md");
+  const std::size_t start = manual.find("index() {");
+  const std::string job = "set -e\n" + manual.substr(start, manual.find("```", start) - start);
+  output(R"sh(rangemaj generate access-log -n 900 -o log && mkdir clients
+    index() { rangemaj build - --column client --time time -o "clients/$1.rmj"; }
+    head -n 100 log | index "$(date -d '90 days ago' +%F)"
+    sed -n 101,400p log | index today
+    sed -n 101,600p log > access.log.1 && tail -n 300 log > access.log)sh");
+  EXPECT_THAT(output(job), HasSubstr("\n800 records, from"));
+}
+
 TEST_F(Folders, MayHoldTheIndexesOfEveryRelease) {
   output("rangemaj generate access-log -n 3000 --seed 1 -o log && mkdir all && cp '" SAVED_FOLDER
          "'/larger/v[23]-times.rmj all");

@@ -66,7 +66,8 @@ std::optional<Cover> read_cover(const std::filesystem::path& path) {
     Fields fields;
   } start;
   const Descriptor file(open(path.c_str(), O_RDONLY | O_CLOEXEC | O_NONBLOCK));
-  if (!file.is_open() || pread(file.get(), &start, sizeof start, 0) < 0) return std::nullopt;
+  const ssize_t got = file.is_open() ? pread(file.get(), &start, sizeof start, 0) : 0;
+  if (got < static_cast<ssize_t>(sizeof(Header))) return std::nullopt;
   const Header& header = start.header;
   const auto span = std::bit_cast<TimeSpan>(header.summary);
   if (header.magic != kMagic || header.checksum != header.expected_checksum() ||
