@@ -59,7 +59,7 @@ class RaceTest(RaceCase):
                 self.assertIn(title, text)
             self.assertNotIn("compact †", text)
             self.assertNotRegex(text, r"\bour\b")
-        for text in (r"$\dagger$ keeps the array", lengths, "geometric", r"$\surd$n blocks"):
+        for text in (r"$\dagger$~keeps the array", lengths, "geometric", r"$\surd$n blocks"):
             self.assertIn(text, table)
 
     def test_a_sweep_of_one_option_is_one_curve(self):

@@ -93,7 +93,8 @@ class FindingsTest(unittest.TestCase):
     def test_a_claim_shows_only_if_the_measurements_say_so(self) -> None:
         def shows(bits_at: Callable[[int], float]) -> bool | None:
             (finding,) = space.findings(Rows(
-                row("space", bits_at(k), method="optimal", against="k", k=k) for k in (16, 256)))
+                row("space", bits_at(k), method="optimal_bounded", against="k", k=k)
+                for k in (16, 256)))
             return finding.shows
 
         self.assertIs(shows(lambda k: 3 * math.log2(k) + 5), True)
