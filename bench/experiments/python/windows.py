@@ -103,7 +103,8 @@ class Windows:
         rows, windows = len(self._array), len(self._begins)
         timed = [(begin, begin + self._length) for begin in self._begins[[0, -1]].tolist()]
         edges = [(0, 0), (0, 1), (rows - 1, rows), (rows - self._step, rows)]
-        batch = self._index.most_frequent(*zip(*timed, *edges), TOP)
+        begins, ends = np.array(timed + edges).T
+        batch = self._index.most_frequent(begins, ends, TOP)
         for number, window in enumerate(timed + edges):
             yield from self._mistake("the batch", _rows(batch, "range", number), *window)
             for name, call in self.singly.items():
