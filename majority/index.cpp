@@ -168,7 +168,6 @@ std::string_view Index::string_of(std::uint64_t code) const {
 }
 
 void Index::refuse_integer(std::uint64_t code) const {
-  require_type(Values::Type::integers);
   throw std::range_error("the value " + text_of(code) + " does not fit the type asked for");
 }
 

@@ -329,13 +329,17 @@ class Index {
     } else if constexpr (std::same_as<T, std::string_view>) {
       return string_of(code);
     } else {
-      if (values_.type() != detail::Values::Type::integers) refuse_integer(code);
-      const std::uint64_t word = values_.integer(code);
-      const auto value = static_cast<T>(word);
-      const bool keeps_sign = std::is_signed_v<T> == values_.is_signed() || word >> 63 == 0;
-      if (static_cast<std::uint64_t>(value) != word || !keeps_sign) refuse_integer(code);
-      return value;
+      require_type(detail::Values::Type::integers);
+      return integer_of<T>(values_.integers(), code);
     }
+  }
+  template <std::integral T>
+  T integer_of(const detail::IntegerReader& read, std::uint64_t code) const {
+    const std::uint64_t word = read(code);
+    const auto value = static_cast<T>(word);
+    const bool keeps_sign = word >> 63 == 0 || std::is_signed_v<T> == read.is_signed();
+    if (static_cast<std::uint64_t>(value) != word || !keeps_sign) refuse_integer(code);
+    return value;
   }
   std::string text_of(std::uint64_t code) const;
   std::string_view string_of(std::uint64_t code) const;
@@ -343,11 +347,17 @@ class Index {
 
   template <IndexValue T, class Row>
   void fill(Coded found, std::vector<Row>& out) const {
+    if (std::integral<T> && !found.empty()) require_type(detail::Values::Type::integers);
+    const detail::IntegerReader read = values_.integers();
     out.resize(found.size());
-    for (std::size_t i = 0; i < found.size(); ++i) {
-      out[i].value = value_of<T>(found[i].symbol);
-      out[i].count = found[i].count;
-      if constexpr (requires { out[i].position; }) out[i].position = found[i].position;
+    for (Row* row = out.data(); const auto [code, count, position] : found) {
+      if constexpr (std::integral<T>) {
+        row->value = integer_of<T>(read, code);
+      } else {
+        row->value = value_of<T>(code);
+      }
+      if constexpr (requires { row->position; }) row->position = position;
+      row++->count = count;
     }
   }
 

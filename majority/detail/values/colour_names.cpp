@@ -14,6 +14,15 @@ namespace {
 // A range of over 4k elements has no smaller majority. A shorter one spans no post.
 constexpr std::uint64_t kLeastNamedCount = 5;
 
+// A field is read with one load. The entries of a longer array could overflow a full row's words.
+constexpr unsigned kWidestField = 56;
+constexpr std::uint64_t kLongestForFullRows = std::uint64_t{1} << 26;
+
+compact::PackedRow fields_of(const PackedArray& array) {
+  return {reinterpret_cast<const std::byte*>(array.words()), array.width(),
+          low_mask(array.width())};
+}
+
 // The table's numbers and its padding, with room to spare.
 constexpr std::uint64_t kFixedBits = 1'024;
 
@@ -92,7 +101,8 @@ class ColourNames::Builder {
         least_count_(least_count),
         spacing_((least_count - 1) * k),
         last_post_(ceil_div(size, spacing_)),
-        row_shift_(std::min(kLongestRowShift, ceil_lg(last_post_ + 1))),
+        row_shift_(std::min(kLongestRowShift - (size > kLongestForFullRows ? 1 : 0),
+                            ceil_lg(last_post_ + 1))),
         rows_((last_post_ >> row_shift_) + 2) {
     std::uint64_t all_codes = 0;
     each_entry([&](const Run& run, std::uint64_t row, auto, auto) {
@@ -100,20 +110,21 @@ class ColourNames::Builder {
       all_codes |= run.symbol;
       ++entries_;
     });
-    for (std::size_t row = 1; row < rows_.size(); ++row) rows_[row] += rows_[row - 1];
+    // Each row ends with a blank word, which stands for the colours that it lacks.
+    for (std::size_t row = 1; row < rows_.size(); ++row) rows_[row] += rows_[row - 1] + 1;
     entry_bits_ = std::bit_width(all_codes) + row_shift_ + 1;
   }
 
   bool fits(std::uint64_t bits) const {
-    const std::uint64_t words = rows_.back() + 1;
-    return entry_bits_ <= 64 && entries_ >> 32 == 0 &&
+    const std::uint64_t words = rows_.back();
+    return entry_bits_ <= kWidestField && posts() + std::bit_width(entries_) <= kWidestField &&
            kFixedBits + rows_.size() * std::bit_width(words) +
                    words * (posts() + std::bit_width(entries_)) + entries_ * entry_bits_ <=
                bits;
   }
 
   ColourNames write() const {
-    std::vector<std::uint64_t> words(rows_.back() + 1);
+    std::vector<std::uint64_t> words(rows_.back());
     each_entry([&](const Run& run, std::uint64_t row, std::uint64_t first, auto) {
       words[rows_[row] + run.colour] |= std::uint64_t{1} << first;
     });
@@ -188,29 +199,35 @@ bool ColourNames::name(Range range, compact::Hits hits, FrequentSymbol* out) con
   const std::uint64_t row = post >> row_shift_;
   const std::uint64_t first = rows_.at(row);
   const std::uint64_t end = rows_.at(row + 1);
-  require(first <= end && end < words_.size(), "a row of the colours' names is out of place");
+  require(first < end && end <= words_.size(), "a row of the colours' names is out of place");
 
   const auto body = [&](auto isa) RANGEMAJ_INLINE {
     const unsigned posts = 1U << row_shift_;
-    const unsigned post_bits = row_shift_ + 1;
     const std::uint64_t so_far = low_mask(post % posts + 1);
-    const std::uint64_t to_cover = next - (row << row_shift_);
     const std::uint64_t last_entry = entries_.size() - 1;
-    const std::uint64_t blank = words_.size() - 1;
-    const std::uint64_t start = first;
-    const std::uint64_t width = end - first;
-    const std::uint32_t* colour = hits.colours;
-    FrequentSymbol* named = out;
-    std::uint64_t missing = 0;
-    for (const auto [position, count] : hits.majorities) {
-      const std::uint64_t word = words_[*colour < width ? start + *colour : blank];
-      const std::uint64_t begun = popcount(isa, word & so_far);
-      const std::uint64_t entry = entries_[std::min((word >> posts) + begun - 1, last_entry)];
-      const std::uint64_t uncovered = (begun - 1) | ((entry & (2 * posts - 1)) - to_cover);
-      const std::uint64_t unnamed = -(uncovered >> 63);
-      *named++ = {entry >> post_bits | unnamed, count, position};
+    const std::size_t n = hits.majorities.size();
+    FrequentSymbol* const named = out;
+    // In two loops, each has registers for all that it needs. The first leaves the entry's number
+    // in the symbol, or all ones if there is none.
+    const compact::PackedRow words = fields_of(words_);
+    const std::uint32_t* const colours = hits.colours;
+    for (std::uint64_t i = 0, start = first, blank = end - 1; i < n; ++i) {
+      const std::uint64_t word = words[std::min(start + colours[i], blank)];
+      const std::int64_t begun = popcount(isa, word & so_far);
+      named[i].symbol = ((word >> posts) + begun - 1) | ((begun - 1) >> 63);
+    }
+    const compact::PackedRow entries = fields_of(entries_);
+    const unsigned post_bits = row_shift_ + 1;
+    const std::uint64_t to_cover = next - (row << row_shift_);
+    const Majority* const majorities = hits.majorities.data();
+    std::int64_t missing = 0;
+    for (std::size_t i = 0; i < n; ++i) {
+      const std::uint64_t number = named[i].symbol;
+      const std::uint64_t entry = entries[std::min(number, last_entry)];
+      const auto unnamed =
+          static_cast<std::int64_t>(number | ((entry & (2 * posts - 1)) - to_cover)) >> 63;
+      named[i] = {entry >> post_bits | unnamed, majorities[i].count, majorities[i].position};
       missing |= unnamed;
-      ++colour;
     }
     return missing == 0;
   };
@@ -218,7 +235,8 @@ bool ColourNames::name(Range range, compact::Hits hits, FrequentSymbol* out) con
 }
 
 void ColourNames::validate() const {
-  require(!in_use() || (spacing_ > 0 && row_shift_ <= kLongestRowShift && !entries_.empty()),
+  require(!in_use() || (spacing_ > 0 && row_shift_ <= kLongestRowShift && !entries_.empty() &&
+                        std::max(words_.width(), entries_.width()) <= kWidestField),
           "the colours' names are incomplete");
 }
 

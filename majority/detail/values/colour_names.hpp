@@ -67,7 +67,7 @@ class ColourNames {
   std::uint64_t spacing_ = 0;
   unsigned row_shift_ = 0;  // An entry has one bit more for its post, as it may be the next row's.
   PackedArray rows_;        // where each row's words start, and where the last one's end
-  PackedArray words_;       // and a blank one, for the colours that a row lacks
+  PackedArray words_;
   PackedArray entries_;
 };
 

@@ -30,6 +30,8 @@ class Dictionary {
     return entries_[code];
   }
 
+  const PackedArray& entries() const { return entries_; }
+
  private:
   friend struct Access;
 

@@ -29,6 +29,34 @@ struct NumberedStrings {
   std::vector<std::string_view> distinct;
 };
 
+// Turns codes into integers. A loop that has its own copy keeps it in registers.
+class IntegerReader {
+ public:
+  IntegerReader(const PackedArray& entries, std::uint64_t sign_bit)
+      : words_(entries.words()),
+        size_(entries.size()),
+        width_(entries.width()),
+        sign_bit_(sign_bit) {}
+
+  // A negative integer is sign-extended. Throws FormatError on a code that the dictionary lacks.
+  std::uint64_t operator()(std::uint64_t code) const {
+    if (size_ > 0) {
+      require(code < size_, "a value is not in the dictionary");
+      code = width_ <= kNarrowWidth ? read_narrow(words_, code * width_, width_)
+                                    : read_bits(words_, code * width_, width_);
+    }
+    return is_signed() ? ((code & (2 * sign_bit_ - 1)) ^ sign_bit_) - sign_bit_ : code;
+  }
+
+  bool is_signed() const { return sign_bit_ != 0; }
+
+ private:
+  const std::uint64_t* words_;
+  std::uint64_t size_;
+  unsigned width_;
+  std::uint64_t sign_bit_;
+};
+
 class Values {
  public:
   enum class Type : std::uint8_t { none, integers, strings };
@@ -57,10 +85,9 @@ class Values {
   // The codes below this have entries. It is 0 where integers stand for themselves.
   std::uint64_t dictionary_size() const { return dictionary_.distinct(); }
 
-  // These require the right type. A negative integer is sign-extended.
-  std::uint64_t integer(std::uint64_t code) const {
-    return extended(dictionary_.size() == 0 ? code : dictionary_.entry(code));
-  }
+  // These require the right type.
+  IntegerReader integers() const { return {dictionary_.entries(), sign_bit_}; }
+  std::uint64_t integer(std::uint64_t code) const { return integers()(code); }
   std::string_view string(std::uint64_t code) const { return dictionary_.string(code); }
 
   // The code of a value, or none if it cannot occur. A scanned store's dictionary is read whole.

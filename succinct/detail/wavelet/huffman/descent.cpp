@@ -22,6 +22,9 @@ using Leaves = std::vector<FrequentSymbol>;
 
 constexpr std::uint64_t kAll = std::numeric_limits<std::uint64_t>::max();
 
+// From this many children on, moving all 16 down together is quicker than moving each.
+constexpr unsigned kManyChildren = 6;
+
 // With more ties than this for each wanted symbol, it is quicker to seek the leftmost ones than to
 // list them all and find each one's position.
 constexpr std::uint64_t kTiesListed = 8;
@@ -101,19 +104,32 @@ class Descent {
 
   // Enters the children that may reach the bar, and lets the node wait if others may yet matter.
   RANGEMAJ_INLINE void visit(auto isa, const WaveletLevel& level, unsigned depth, Node node) {
+    const auto sieved = [&](PerDigit& sizes) RANGEMAJ_INLINE {
+      std::fill(sizes.begin() + level.arity(), sizes.end(), 0);
+      return sieve(isa, sizes, bar_);
+    };
     PerDigit sizes = level.sizes_at_most(isa, node.begin, node.end);
-    std::fill(sizes.begin() + level.arity(), sizes.end(), 0);
-    const Sieved children = sieve(isa, sizes, bar_);
-    const bool is_exact = WaveletLevel::has_exact_sizes(node.begin, node.end);
-    const std::uint64_t inner = tree_.tiers()[depth].inner;
+    Sieved children = sieved(sizes);
+    bool is_exact = WaveletLevel::has_exact_sizes(node.begin, node.end);
+    const bool moves_all =
+        !is_exact && popcount(isa, children.passed & ~node.entered) >= kManyChildren;
+    PerDigit begins;
+    if (moves_all) {
+      begins = level.down_all(isa, node.begin);
+      sizes = level.down_all(isa, node.end);
+      for (Digit digit = 0; digit < kMaxArity; ++digit) sizes[digit] -= begins[digit];
+      children = sieved(sizes);
+      is_exact = true;
+    }
     std::uint64_t fresh = children.passed & ~node.entered;
     node.reach = std::min({node.reach, bar_ - 1, children.rest_at_most});
-    node.entered = children.passed;
+    node.entered |= children.passed;
     if (node.reach >= floor_) work_.waiting[depth].push_back(node);
 
+    const std::uint64_t inner = tree_.tiers()[depth].inner;
     for (; fresh != 0; fresh &= fresh - 1) {
       const Digit digit = std::countr_zero(fresh);
-      const std::uint64_t begin = level.down(isa, digit, node.begin);
+      const std::uint64_t begin = moves_all ? begins[digit] : level.down(isa, digit, node.begin);
       const std::uint64_t end = is_exact ? begin + sizes[digit] : level.down(isa, digit, node.end);
       require(end - begin <= node.end - node.begin,
               "a wavelet tree's node is smaller than its child");

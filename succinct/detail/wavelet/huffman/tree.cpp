@@ -27,6 +27,9 @@ Buffer<Tier> tiers_of(const HuffmanShape& shape, std::span<const std::uint64_t> 
   return tiers;
 }
 
+// The leaves may be in any order of their symbols, so the build fetches this many ahead.
+constexpr std::uint64_t kAhead = 16;
+
 // Where a symbol goes through the level that is being built.
 struct Step {
   std::uint32_t node;
@@ -57,6 +60,9 @@ HuffmanTree::HuffmanTree(const Symbols& symbols, std::span<const std::uint64_t> 
     // points past the level and stays there, so that the pass has no branch.
     std::vector<std::uint64_t> next(inner + 2);
     for (std::uint64_t code = below.first_code; code < code_count(); ++code) {
+      const std::uint32_t ahead = shape.symbols[std::min(code + kAhead, code_count() - 1)];
+      __builtin_prefetch(&steps[ahead]);
+      __builtin_prefetch(&counts[ahead]);
       Step& step = steps[shape.symbols[code]];
       const std::uint64_t child =
           step.is_taken ? step.node - 1 : below.inner + code - below.first_code;
