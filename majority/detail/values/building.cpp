@@ -110,8 +110,9 @@ void Values::keep(const Symbols& codes, const auto& entries, ValueStore store) {
     unsorted = unsorted.subspan(leaves);
   }
   store_ = TreeStore(HuffmanTree(codes, counts, shape));
-  dictionary_ = Dictionary(plain(Computed{
-      shape.symbols.size(), [&](std::size_t code) { return entries[shape.symbols[code]]; }}));
+  std::vector<std::remove_cvref_t<decltype(entries[0])>> by_code(shape.symbols.size());
+  std::ranges::transform(shape.symbols, by_code.begin(), [&](auto i) { return entries[i]; });
+  dictionary_ = Dictionary(by_code);
 }
 
 void Values::keep_integers(const Symbols& integers, ValueStore store) {
