@@ -43,17 +43,6 @@ struct MajorityValue {
   auto operator<=>(const MajorityValue&) const = default;
 };
 
-// A value that Index::look_up has found in the dictionary, to be counted in many ranges. It means
-// something only to that index and its copies.
-class ValueKey {
- private:
-  friend class Index;
-
-  explicit ValueKey(std::optional<std::uint64_t> code) : code_(code) {}
-
-  std::optional<std::uint64_t> code_;  // none if the value cannot occur
-};
-
 // What Index::ranked lists.
 struct RankOptions {
   std::optional<std::uint64_t> top = {};  // so many of the most frequent values, if it is given

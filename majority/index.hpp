@@ -222,30 +222,13 @@ class Index {
   // strings and is given an integer.
   template <SoughtValue T>
   std::uint64_t count(const T& value, std::uint64_t begin, std::uint64_t end) const {
-    return count(look_up(value), begin, end);
+    return count_code(code_of(value), {begin, end}, false).count;
   }
 
   // The same with the value's leftmost position, or nothing if the range lacks it.
   template <SoughtValue T>
   std::optional<Majority> find(const T& value, std::uint64_t begin, std::uint64_t end) const {
-    return find(look_up(value), begin, end);
-  }
-
-  // Finds a value in the dictionary, and throws as count() does. Unless the store is a tree, that
-  // reads the whole dictionary, so do it once for many ranges.
-  template <SoughtValue T>
-  ValueKey look_up(const T& value) const {
-    return ValueKey(code_of(value));
-  }
-
-  // How often a value that was looked up occurs in [begin, end).
-  std::uint64_t count(ValueKey key, std::uint64_t begin, std::uint64_t end) const {
-    return count_key(key, {begin, end}, false).count;
-  }
-
-  // The same with its leftmost position, or nothing if the range lacks it.
-  std::optional<Majority> find(ValueKey key, std::uint64_t begin, std::uint64_t end) const {
-    const Majority found = count_key(key, {begin, end}, true);
+    const Majority found = count_code(code_of(value), {begin, end}, true);
     return found.count > 0 ? std::optional(found) : std::nullopt;
   }
 
@@ -312,7 +295,7 @@ class Index {
   Coded coded_top(Range range, std::uint64_t n) const;
   detail::Listed coded_ranking(Range range, const RankOptions& options) const;
   Coded codes_at(std::span<const std::uint64_t> positions) const;
-  Majority count_key(ValueKey key, Range range, bool with_position) const;
+  Majority count_code(std::optional<std::uint64_t> code, Range range, bool with_position) const;
 
   std::uint64_t code_at(std::uint64_t position) const;
   std::optional<std::uint64_t> code_of(std::string_view text) const;

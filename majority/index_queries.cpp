@@ -132,10 +132,10 @@ std::optional<std::uint64_t> Index::code_of(std::string_view text) const {
   return values_.is_signed() ? read(std::int64_t{}) : read(std::uint64_t{});
 }
 
-Majority Index::count_key(ValueKey key, Range range, bool with_position) const {
-  require_values();
+Majority Index::count_code(std::optional<std::uint64_t> code, Range range,
+                           bool with_position) const {
   detail::Shape{size(), threshold()}.check(range.begin, range.end, {});
-  return key.code_ ? values_.store().count(range, *key.code_, with_position) : Majority{0, 0};
+  return code ? values_.store().count(range, *code, with_position) : Majority{0, 0};
 }
 
 }  // namespace rangemaj

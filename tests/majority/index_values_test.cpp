@@ -216,18 +216,6 @@ TEST(Frequent, GivesStringsAndSignedIntegersAndRefusesTheRest) {
   EXPECT_THROW(integers.frequent<std::uint8_t>(0, 5), std::range_error);
 }
 
-TEST(ValueKey, CountsOneValueInManyRanges) {
-  for (const ValueStore store : kStores) {
-    const Index words(std::vector<std::string>{"b", "a", "c", "a"}, {1, 2}, {.values = store});
-    const ValueKey key = words.look_up("a");
-    EXPECT_EQ(words.count(key, 0, 4), 2U);
-    EXPECT_EQ(words.find(key, 2, 4), (Majority{3, 1}));
-    EXPECT_EQ(words.find(key, 0, 1), std::nullopt);
-    EXPECT_EQ(words.count(words.look_up("absent"), 0, 4), 0U);
-    EXPECT_THROW(words.count(key, 0, 5), std::out_of_range);
-  }
-}
-
 TEST(Upgraded, IsTheIndexThatABuildGives) {
   for (const auto& [name, array] : assorted_arrays(20'000, 100, 1)) {
     const Index index(array, Threshold{1, 100});
