@@ -39,8 +39,8 @@ void check_range(const OrderedWaveletTree& tree, const std::vector<T>& symbols, 
   for (const T value : {Limits::min(), T{0}, Limits::max()})
     check_value(tree, sorted, begin, end, value);
   for (std::uint64_t j = 0; j < sorted.size(); j += 1 + sorted.size() / 300) {
-    const auto equal = std::ranges::equal_range(sorted, sorted[j]);
-    for (const auto at : {equal.begin(), sorted.begin() + j, equal.end() - 1}) {
+    const auto [first, past] = std::equal_range(sorted.begin(), sorted.end(), sorted[j]);
+    for (const auto at : {first, sorted.begin() + j, past - 1}) {
       ASSERT_EQ(static_cast<T>(tree.quantile(begin, end, at - sorted.begin())), *at) << j;
     }
     check_value(tree, sorted, begin, end, sorted[j]);
