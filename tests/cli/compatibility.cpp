@@ -101,7 +101,7 @@ TEST(SavedIndexes, GiveValuesAndCounts) {
 TEST_F(Shell, SavedTimesStillAnswer) {
   output("rangemaj generate access-log -n 3000 --seed 1 -o log");
   output("rangemaj build log --tau 5% --column client --time time -o fresh");
-  for (const std::string version : {"v2", "v3"}) {
+  for (const std::string version : {"v2", "v3", "v4"}) {
     const std::string saved = "'" SAVED_FOLDER "/larger/" + version + "-times.rmj'";
     output("rangemaj verify " + saved + " log");
     for (const char* question : {" --every 10s --json", " --every 10s --top 50 --json"}) {
