@@ -181,6 +181,24 @@ TEST(MostFrequent, FindsTheLeftmostOfManyTiesFarFromTheStart) {
   }
 }
 
+// The thread's scratch keeps the positions of one query, which must not steer the next.
+TEST(MostFrequent, PicksTheSameTiesWhateverWasAskedBefore) {
+  for (const std::uint32_t symbols : {8, 40, 70}) {
+    std::mt19937_64 random(symbols);
+    Array array(400 * symbols);
+    for (std::uint32_t i = 0; i < array.size(); ++i) array[i] = i % symbols;
+    for (auto at = array.begin(); at != array.end(); at += symbols) {
+      std::shuffle(at, at + symbols, random);
+    }
+    const Index index(array, Threshold{1, symbols}, {.values = ValueStore::packed});
+    for (const std::uint64_t rounds : {6, 9, 14, 200}) {
+      const Counts picked = index.most_frequent<std::uint32_t>(0, rounds * symbols, 3);
+      index.query(rounds * symbols, (rounds + 3) * symbols);
+      EXPECT_EQ(index.most_frequent<std::uint32_t>(0, rounds * symbols, 3), picked);
+    }
+  }
+}
+
 TEST(MostFrequent, IsExactOnAnIndexForATinyTau) {
   std::mt19937_64 random(1);
   for (const auto& [name, array] : assorted_arrays(12'000, 50, 1)) {

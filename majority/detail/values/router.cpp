@@ -109,9 +109,13 @@ Router::Found Router::ask_encoding() const {
     found.clear();
     work.colours.clear();
     Search search{range.begin, range.end, listing_.min_count, &found};
+    const bool locates = listing_.with_positions || !is_named();
     if (search.min_count <= length() && !compact_->rules_out(range.begin, range.end)) {
-      search_array(compact_->array_, search,
-                   {listing_.with_positions || !is_named(), &work.colours});
+      search_array(compact_->array_, search, {locates, &work.colours});
+    }
+    // What a search leaves in their place must not order a tie, nor be read at in an altered file.
+    if (!locates) {
+      for (Majority& each : found) each.position = range.begin;
     }
   } else {
     std::visit([&](const auto& each) { each.query(range.begin, range.end, found, options_); },
