@@ -87,4 +87,9 @@ inline constexpr unsigned kOctaves = 5;
 // The time that cache misses add for each bit of heads per colour.
 inline constexpr std::uint64_t kTimeOfHeadBit = 8;
 
+// A plan that has the closest samples and at most kFewSlots slots is as quick as any. Every other
+// plan is charged kTimeOfManySlots, or it would spend up to 2 bits per element on no gain.
+inline constexpr std::uint64_t kFewSlots = 96;
+inline constexpr std::uint64_t kTimeOfManySlots = 100;
+
 }  // namespace rangemaj::detail::compact

@@ -46,22 +46,22 @@ std::uint64_t time_of(const SamplingPlan& plan, std::uint64_t in_use, std::uint6
   const std::uint64_t counter_bits = std::max(mean_bits / 2 + kCounterSpread, mean_bits + 1);
   const std::uint64_t reach =
       std::max(length, std::min(size, kLeastCounts.back() * allowance.unit));
-  const std::uint64_t slot_bits = counter_bits + ((ceil_lg(reach) + 1) >> plan.pointer_shift);
+  const std::uint64_t slot_bits =
+      counter_bits + ((ceil_lg(reach) + 1) >> (plan.tiered ? 0 : kSparsePointerShift));
   const Uint128 affordable =
       Uint128{slots} * slot_bits * size / regions / (allowance.bits - head_bits);
   if (affordable > length) return kNever;
   const auto spacing = std::max<std::uint64_t>(affordable, allowance.closest_spacing);
 
-  // A scan to the nearest sample takes a quarter of a spacing, and one to the next pointers half of
-  // theirs. At a small τ, every other query is taken to want positions. A slot costs as a colour.
-  const std::uint64_t eighths = plan.tiered ? 3 + (2 << plan.pointer_shift) : 6;
-  const std::uint64_t sampled = spacing * eighths / 8 + slots / regions * 3 / 4;
+  // The scans take half a spacing on the left and a quarter on the right. A slot costs as much.
+  const std::uint64_t sampled = spacing * 3 / 4 + slots / regions * 3 / 4;
   // Each count below the plan's least one adds a scan of k, shared among the octaves.
   const std::uint64_t highest = std::max<std::uint64_t>(size / allowance.unit, 16);
   const std::uint64_t whole = (std::min(plan.least_count, highest) + 1 - kLeastCounts.front()) *
                               allowance.unit / std::min(floor_lg(highest / 4), kOctaves);
   const std::uint64_t misses = kTimeOfHeadBit * head_bits / size + slots * slot_bits / regions / 64;
-  return sampled + whole + misses;
+  const bool few_slots = spacing == kClosestSpacing && slots <= kFewSlots * regions;
+  return sampled + whole + misses + (few_slots ? 0 : kTimeOfManySlots);
 }
 
 }  // namespace
@@ -69,9 +69,7 @@ std::uint64_t time_of(const SamplingPlan& plan, std::uint64_t in_use, std::uint6
 SamplingPlan plan_sampling(const Recolouring& recolouring, const Allowance& allowance) {
   const std::uint64_t size = recolouring.colours.size();
   const unsigned longest = std::clamp(ceil_lg(size), kShortestRegionShift, kLongestRegionShift);
-  const unsigned densest = allowance.small_tau ? 0 : kSparsePointerShift;
-  const unsigned sparsest = allowance.small_tau ? 1 : kSparsePointerShift;
-  SamplingPlan best{kLeastCounts.back(), longest, allowance.small_tau, sparsest};
+  SamplingPlan best{kLeastCounts.back(), longest, allowance.small_tau};
   if (size == 0) return best;
 
   // Regions grow until that has twice made matters worse.
@@ -83,13 +81,11 @@ SamplingPlan plan_sampling(const Recolouring& recolouring, const Allowance& allo
     std::uint64_t least_here = kNever;
     for (std::size_t i = 0; i < slots.size(); ++i) {
       if (kLeastCounts[i] < recolouring.heavy_chains.least_count) continue;
-      for (unsigned pointers = densest; pointers <= sparsest; ++pointers) {
-        const SamplingPlan plan{kLeastCounts[i], shift, allowance.small_tau, pointers};
-        const std::uint64_t time = time_of(plan, slots[i], size, allowance);
-        if (time < least_time) best = plan;
-        least_time = std::min(least_time, time);
-        least_here = std::min(least_here, time);
-      }
+      const SamplingPlan plan{kLeastCounts[i], shift, allowance.small_tau};
+      const std::uint64_t time = time_of(plan, slots[i], size, allowance);
+      if (time < least_time) best = plan;
+      least_time = std::min(least_time, time);
+      least_here = std::min(least_here, time);
     }
     worse += least_here > std::exchange(before, least_here) ? 1 : 0;
   }

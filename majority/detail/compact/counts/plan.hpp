@@ -24,7 +24,6 @@ struct SamplingPlan {
   std::uint64_t least_count;
   unsigned region_shift;
   bool tiered;
-  unsigned pointer_shift;  // as in SampleGrid
 };
 
 SamplingPlan plan_sampling(const Recolouring& recolouring, const Allowance& allowance);

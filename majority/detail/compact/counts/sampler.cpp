@@ -46,20 +46,35 @@ Sampler Sampler::within(const Allowance& allowance, const Recolouring& parts) {
       plan.region_shift += longest ? 0 : 1;
       continue;
     }
-    std::uint64_t low = std::min(allowance.closest_spacing, length) / 64;
-    for (std::uint64_t high = widest / 64; low < high;) {
-      const std::uint64_t middle = (low + high) / 2;
-      sampler.lay_out(64 * middle) <= allowance.bits ? high = middle : low = middle + 1;
-    }
-    sampler.lay_out(64 * low);
+    const std::uint64_t closest = std::min(allowance.closest_spacing, length);
+    const std::uint64_t spacing = sampler.lay_out_within(allowance.bits, closest, widest);
+    if (!plan.tiered) return sampler;
+
+    // Counts need no pointers. With half as many, the same bits may buy much closer samples.
+    const std::uint64_t bits = sampler.bits();
+    sampler.grid_.pointer_shift = 1;
+    if (4 * sampler.lay_out_within(bits, closest, spacing) <= 3 * spacing) return sampler;
+    sampler.grid_.pointer_shift = 0;
+    sampler.lay_out(spacing);
     return sampler;
   }
+}
+
+std::uint64_t Sampler::lay_out_within(std::uint64_t bits, std::uint64_t closest,
+                                      std::uint64_t widest) {
+  std::uint64_t low = closest / 64;
+  for (std::uint64_t high = widest / 64; low < high;) {
+    const std::uint64_t middle = (low + high) / 2;
+    lay_out(64 * middle) <= bits ? high = middle : low = middle + 1;
+  }
+  lay_out(64 * low);
+  return 64 * low;
 }
 
 Sampler::Sampler(const Recolouring& parts, const SamplingPlan& plan)
     : parts_(&parts),
       least_count_(plan.least_count),
-      grid_{parts.colours.size(), plan.region_shift, 0, plan.pointer_shift},
+      grid_{parts.colours.size(), plan.region_shift, 0, plan.tiered ? 0 : kSparsePointerShift},
       slots_(parts, plan, grid_.regions()) {
   for (std::uint64_t region = 0; region < grid_.regions(); ++region) {
     origins_.push_back(in_array(grid_.end(region) - 1, origins_.back()) + 1);

@@ -31,6 +31,8 @@ class Sampler {
 
   // Places the blocks for samples this far apart, and returns bits().
   std::uint64_t lay_out(std::uint32_t spacing);
+  // The same for the closest samples that fit in `bits`, or else the widest. Returns their spacing.
+  std::uint64_t lay_out_within(std::uint64_t bits, std::uint64_t closest, std::uint64_t widest);
   std::uint64_t bits() const { return 64 * words_ + 8 * sizeof(SlotBlock) * blocks_.size(); }
 
   void write_heads(std::uint64_t* words);
