@@ -23,8 +23,8 @@ compact::PackedRow fields_of(const PackedArray& array) {
           low_mask(array.width())};
 }
 
-// The table's numbers and its padding, with room to spare.
-constexpr std::uint64_t kFixedBits = 1'024;
+// The table's numbers, and its arrays' padding in a file.
+constexpr std::uint64_t kFixedBits = 3'072;
 
 // Elements that follow one another in one colour and are equal: a chain, or several of one value.
 // Its interval is [left, right], as docs/compact-encoding.md defines it.
