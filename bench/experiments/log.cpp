@@ -119,7 +119,9 @@ struct Trial {
     std::istringstream from_coded(timeline("entropy-coded", coded.path()));
     for (std::string ours, theirs; std::getline(from_coded, theirs);) {
       if (!std::getline(from_tree, ours)) ours = "no window";
-      require(ours == theirs, labels, "a timeline: expected " + theirs + ", but got " + ours);
+      require(
+          ours == theirs, labels,
+          std::string("a timeline: expected ").append(theirs).append(", but got ").append(ours));
     }
   }
 

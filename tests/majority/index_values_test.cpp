@@ -76,7 +76,7 @@ void check_top(const Index& index, const Array& array, Range range, std::uint64_
     ASSERT_TRUE(picked[i].count == rows[i].count && std::ranges::binary_search(counts, picked[i]));
   }
   on_each_instruction_set(
-      [&] { ASSERT_EQ(index.most_frequent<std::uint32_t>(begin, end, n), picked); });
+      [&] { ASSERT_EQ(index.most_frequent<std::uint32_t>(range.begin, range.end, n), picked); });
 }
 
 std::uint64_t bytes_of_names(const Index& index) {
