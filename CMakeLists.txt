@@ -1,6 +1,19 @@
-cmake_minimum_required(VERSION 3.21)
-project(rangemaj VERSION 1.2.0 LANGUAGES CXX
+cmake_minimum_required(VERSION 4.4)
+project(rangemaj VERSION 1.3.0 LANGUAGES CXX
         DESCRIPTION "Exact range majority queries from a few bits per element")
+
+set(least_GNU 16)
+set(least_Clang 22)
+if(CMAKE_CXX_COMPILER_VERSION VERSION_LESS "${least_${CMAKE_CXX_COMPILER_ID}}")
+  message(FATAL_ERROR "rangemaj needs GCC ${least_GNU} or Clang ${least_Clang}, and "
+                      "${CMAKE_CXX_COMPILER} has version ${CMAKE_CXX_COMPILER_VERSION}. Name a newer "
+                      "compiler in CXX. With conda: conda install gxx=${least_GNU}")
+endif()
+
+# The sources are C++23. The public headers keep to C++20, as programs of earlier releases do.
+set(CMAKE_CXX_STANDARD 23)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_SCAN_FOR_MODULES OFF)
 
 # A project that includes this one gets the library alone, and needs nothing else.
 option(RANGEMAJ_COMMAND "Build the rangemaj command" ${PROJECT_IS_TOP_LEVEL})
@@ -14,7 +27,6 @@ if(PROJECT_IS_TOP_LEVEL)
   if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
     set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
   endif()
-  set(CMAKE_CXX_STANDARD 20)
   set(CMAKE_CXX_EXTENSIONS OFF)
   set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
   set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)

@@ -7,7 +7,6 @@ find_package(pugixml REQUIRED)
 add_library(rangemaj_parser STATIC arguments/parser.cpp)
 target_compile_definitions(rangemaj_parser PRIVATE RANGEMAJ_VERSION="${PROJECT_VERSION}")
 target_compile_options(rangemaj_parser PRIVATE -O0)
-target_compile_features(rangemaj_parser PRIVATE cxx_std_20)
 target_include_directories(rangemaj_parser PRIVATE ${PROJECT_SOURCE_DIR})
 target_link_libraries(rangemaj_parser PRIVATE CLI11::CLI11)
 

@@ -24,7 +24,7 @@ if(PROJECT_IS_TOP_LEVEL)
   set(CPACK_GENERATOR DEB)
   set(CPACK_PACKAGE_CONTACT "The rangemaj maintainers")
   set(CPACK_PACKAGE_DESCRIPTION
-      "The rangemaj command, and the C++20 library with its headers and CMake package.")
+      "The rangemaj command, and the C++ library with its headers and CMake package.")
   set(CPACK_STRIP_FILES ON)
   set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
   set(CPACK_DEBIAN_PACKAGE_SECTION utils)

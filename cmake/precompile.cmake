@@ -18,11 +18,6 @@ if(RANGEMAJ_PRECOMPILE AND CMAKE_CXX_COMPILER_LAUNCHER MATCHES "ccache$")
   endif()
 endif()
 
-# GCC forgets a precompiled header's pragmas, and would warn again of what intrinsics.hpp silences.
-if(RANGEMAJ_PRECOMPILE)
-  add_compile_options($<$<CXX_COMPILER_ID:GNU>:-Wno-init-self>)
-endif()
-
 function(rangemaj_precompile target)
   if(NOT RANGEMAJ_PRECOMPILE)
     return()

@@ -7,7 +7,6 @@ find_library(RANGEMAJ_ZSTD zstd REQUIRED)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 add_library(rangemaj_input STATIC ${sources})
-target_compile_features(rangemaj_input PUBLIC cxx_std_20)
 target_include_directories(rangemaj_input PUBLIC ${PROJECT_SOURCE_DIR})
 target_include_directories(rangemaj_input SYSTEM PRIVATE ${RANGEMAJ_ROBIN_MAP_DIR})
 target_link_libraries(rangemaj_input PRIVATE rangemaj ZLIB::ZLIB Iconv::Iconv simdjson::simdjson

@@ -1,6 +1,7 @@
 # An outside project. It fetches rangemaj if given a URL, and else finds an installed one.
-cmake_minimum_required(VERSION 3.21)
+cmake_minimum_required(VERSION 4.4)
 project(consumer CXX)
+set(CMAKE_CXX_STANDARD 20)  # which the public headers must keep to
 
 if(RANGEMAJ_URL)
   include(FetchContent)
