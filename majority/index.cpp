@@ -3,6 +3,7 @@
 
 #include <array>
 #include <stdexcept>
+#include <utility>
 
 #include "majority/detail/paper/1_candidates/occurrences.hpp"
 
@@ -39,7 +40,7 @@ Index::Encoding encode(const Symbols& symbols, Threshold tau, const IndexOptions
 
 std::string_view to_string(Variant variant) noexcept {
   constexpr std::array kNames = {"compact", "optimal", "intermediate"};
-  return kNames[static_cast<std::size_t>(variant)];
+  return kNames[std::to_underlying(variant)];
 }
 
 std::uint64_t max_elements(Variant variant) noexcept {

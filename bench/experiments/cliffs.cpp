@@ -81,6 +81,15 @@ void ask_late_ties(Experiment& experiment, std::uint64_t n) {
            tree, tree.with_value_store(ValueStore::packed));
 }
 
+// No value stands out, so a descent can skip few nodes.
+void ask_flat(Experiment& experiment, std::uint64_t n) {
+  const Sequence symbols = synthetic::uniform(n, n / 2, experiment.seed());
+  const Index tree(symbols, kUsualTau);
+  const Labels labels = Labels().with("n", n).with("counterpart", "the packed store");
+  time_top(experiment, labels.with("case", "top 1 of n/2 equally likely values"), symbols, tree,
+           tree.with_value_store(ValueStore::packed));
+}
+
 // A tree sorts its dictionary.
 void build_from_urls(Experiment& experiment, std::uint64_t n) {
   synthetic::Random random(experiment.seed());
@@ -121,6 +130,7 @@ void run(Experiment& experiment) {
   const auto n = experiment.pick<std::uint64_t>(1 << 12, 200'000, 2'000'000);
   ask_at_tiny_tau(experiment, n);
   ask_late_ties(experiment, n / 2);
+  ask_flat(experiment, n / 20);
   build_from_urls(experiment, n / 10);
   build_from_urls(experiment, n);
 }

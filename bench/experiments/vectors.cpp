@@ -3,12 +3,12 @@
 // The ranges have an answer and are too long for a micro-array, so every query reads bit vectors.
 #include <memory>
 
-#include "bench/experiments/vectors/encodings.hpp"
 #include "bench/harness/measure.hpp"
 #include "bench/harness/method_of.hpp"
 #include "bench/harness/methods.hpp"
 #include "bench/harness/turns.hpp"
 #include "bench/harness/workloads.hpp"
+#include "bench/methods/over_vectors.hpp"
 #include "majority/intermediate_encoding.hpp"
 #include "majority/optimal_encoding.hpp"
 #include "succinct/bit_vector.hpp"

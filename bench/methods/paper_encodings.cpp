@@ -5,8 +5,8 @@
 #include <utility>
 #include <vector>
 
-#include "bench/experiments/vectors/encodings.hpp"
 #include "bench/harness/registry.hpp"
+#include "bench/methods/over_vectors.hpp"
 #include "majority/intermediate_encoding.hpp"
 #include "majority/optimal_encoding.hpp"
 #include "succinct/bit_vector.hpp"

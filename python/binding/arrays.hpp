@@ -45,7 +45,7 @@ class Borrowed {
 
  private:
   bool has_format_in(std::string_view letters) const {
-    return letters.find(view_.format[0]) != std::string_view::npos;
+    return letters.contains(view_.format[0]);
   }
 
   py::buffer_info view_;

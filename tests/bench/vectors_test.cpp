@@ -1,5 +1,5 @@
 // The encodings over other vectors against a scan.
-#include "bench/experiments/vectors/encodings.hpp"
+#include "bench/methods/over_vectors.hpp"
 #include "majority/optimal_encoding.hpp"
 #include "succinct/bit_vector.hpp"
 #include "succinct/elias_fano_bit_vector.hpp"

@@ -79,7 +79,7 @@ class Values {
 
   // Equal values have equal codes there. It is empty if the type is none.
   const Store& store() const {
-    return std::visit([](const Store& store) -> const Store& { return store; }, store_);
+    return *std::visit([](const Store& store) { return &store; }, store_);
   }
 
   // The codes below this have entries. It is 0 where integers stand for themselves.
