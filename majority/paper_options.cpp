@@ -40,7 +40,8 @@ OptimalOptions OptimalOptions::paper(std::uint64_t size, Threshold tau) {
 
 OptimalOptions OptimalOptions::bounded(std::uint64_t size, Threshold tau) {
   const std::uint64_t k = tau.inverse();
-  // Any line at Θ(lg n) serves as the one above does. The grouped path is the faster from here on.
+  // Any switch between the paths at k = Θ(lg n) keeps both bounds, for the reasons in paper(). The
+  // grouped path is the faster one from this k on.
   const bool grouped = 2 * k > detail::ceil_lg(size);
   return {.z = best_z_over_k(k) * k,
           .strategy = MicroStrategy::renamed,

@@ -1,10 +1,10 @@
 // The times of an array's elements, which never decrease, and the positions between two moments.
 //
-// A tick is the longest step that divides all gaps between the times. Over a span of u ticks, n
-// times take about 2 + lg(u/n) bits each, as an Elias-Fano sequence. Where many elements share a
-// time it is smaller to keep two such sequences, the distinct times and where each one's run
-// starts, and that is then done: a few bits more than lg(n/u) for each tick, when
-// elements outnumber ticks.
+// A tick is the longest step that divides all gaps between the times. If n times span u ticks, each
+// takes at most 2.15 + lg(u/n) bits in an Elias-Fano sequence, or about 1 + u/n bits when u < n.
+// Where many elements share a time, two such sequences are smaller: the distinct times, and where
+// each one's run starts. They take a few bits more than lg(n/u) for each tick. Finding a time
+// usually takes constant time, and O(lg n) near a long silence or a large burst.
 //
 //   const rangemaj::Index index(users, tau, {.times = rangemaj::Times(seconds_since_1970, 1s)});
 //   const auto [begin, end] = index.times().window(noon, noon + 5min);

@@ -21,8 +21,9 @@ struct MostFrequentFirst {
 
 namespace detail {
 
-// Keeps the first n in that order, and says whether one that it drops is as frequent as one that it
-// keeps. Symbols whose positions were not sought all have the same one, and go by their numbers.
+// Keeps the first n in that order. Returns whether that cuts a tie, that is, whether a dropped
+// symbol is as frequent as a kept one. Where counts and positions are both equal, as when no
+// positions were sought, the symbols' numbers decide.
 inline bool keep_top(std::vector<FrequentSymbol>& counted, std::uint64_t n) {
   const auto comes_first = [](const FrequentSymbol& a, const FrequentSymbol& b) {
     const bool is_level = a.count == b.count && a.position == b.position;

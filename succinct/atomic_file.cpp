@@ -27,7 +27,7 @@ fs::path behind_links(fs::path path) {
   return path;
 }
 
-// Not open if the system cannot make such a file, or could not name it afterwards.
+// The result is not open if the system cannot make such a file, or could not name it afterwards.
 detail::Descriptor open_nameless([[maybe_unused]] const fs::path& folder) {
 #ifdef O_TMPFILE
   if (access(kOwnDescriptors, X_OK) == 0) {

@@ -20,7 +20,7 @@ constexpr std::uint64_t kBlockBits = 2 * kHalfBlock;
 constexpr std::uint64_t kBlockWords = kBlockBits / 64;
 constexpr std::uint64_t kSuperblockBlocks = 128;
 
-// The samples of ones and zeros together take at most a 28th of the length.
+// The samples of ones and zeros together take at most one bit for this many bits of the vector.
 constexpr std::uint64_t kBitsPerSampleBit = 28;
 constexpr unsigned kMostShift = 20;
 
@@ -28,8 +28,8 @@ constexpr const char* kMiscounted = "a bit vector's counters do not match its bi
 
 std::uint64_t nearest_boundary(std::uint64_t i) { return (i + kHalfBlock) / kBlockBits; }
 
-// A kind of bit gets the share of the samples that the other kind has of the bits, but at least an
-// eighth, and at most seven.
+// The rarer kind of bit gets more of the samples: if 1 bit in 4 is a one, the ones get 3/4 of them.
+// Each kind gets at least 1/8. `count` is the number of bits of the kind in question.
 unsigned sample_shift_for(std::uint64_t length, std::uint64_t count) {
   const std::uint64_t share = std::clamp(length - count, length / 8, length - length / 8);
   const std::uint64_t samples = share / kBitsPerSampleBit / detail::ceil_lg(length + 1);

@@ -6,6 +6,10 @@
 //   superblocks   64 bits for each 65,536: the ones before them                     0.1%
 //   samples       the position of every S-th one, and of every S'-th zero           up to 3.6%
 //
+// A file holds the numbers of bits and of ones, and then these parts. `blocks` has an entry for the
+// end of the last block too. The samples of the zeros come before those of the ones. Each kind is
+// lg S and a packed array, which ends with the position of the last such bit.
+//
 // A rank counts from the nearer end of its block. It reads one line of bits and two counters, none
 // of which waits for another. A select guesses a position between two samples, and fetches that
 // line while the counters confirm it. If they do not, it bisects the blocks between the samples.
@@ -114,8 +118,8 @@ class BitVector : public detail::BitVectorBase<BitVector> {
   std::array<Samples, 2> samples_;
 };
 
-// Takes the ones in ascending order. One that was moved from, or has finished, is the builder of an
-// empty vector.
+// Takes the ones in ascending order. After a move or finish(), it is the builder of an empty
+// vector.
 class BitVector::Builder {
  public:
   // Starts a vector of `length` bits. Exactly `ones` ones must follow.

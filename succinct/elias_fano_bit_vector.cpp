@@ -8,7 +8,8 @@
 namespace rangemaj {
 namespace {
 
-// A sample has about lg(ones) bits, so these are the densest that add a fifth to the high parts.
+// A sample has about lg(ones) bits. This spacing keeps the samples within a fifth of the size of
+// the high parts.
 unsigned sample_shift_for(std::uint64_t ones) { return detail::ceil_lg(5 * std::bit_width(ones)); }
 
 }  // namespace

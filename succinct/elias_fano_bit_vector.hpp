@@ -1,9 +1,9 @@
 // A sparse bit vector with access, rank and select, in the code of Elias (1974) and Fano (1971).
 //
 // It stores the positions of the ones: their low bits plainly, and their high bits in unary
-// (detail/arrays/elias_fano.hpp). Nothing has to be decoded, so it is mostly quicker than the
-// other two compressed vectors. n bits with m ones take less than m(lg(n/m) + 2.7) bits, and a few
-// hundred bytes. docs/bit-vectors.md has the details.
+// (detail/arrays/elias_fano.hpp). A file holds n and then that sequence. Nothing has to be decoded,
+// so it is mostly quicker than the other two compressed vectors. n bits with m ones take less than
+// m(lg(n/m) + 2.7) bits, and a few hundred bytes. docs/bit-vectors.md has the details.
 #pragma once
 
 #include <concepts>
@@ -80,8 +80,8 @@ class EliasFanoBitVector : public detail::BitVectorBase<EliasFanoBitVector> {
   detail::EliasFano ones_;
 };
 
-// Takes the ones in ascending order, and keeps only the coded vector in memory. One that was moved
-// from, or has finished, is the builder of an empty vector.
+// Takes the ones in ascending order, and keeps only the coded vector in memory, though finish()
+// holds its low bits twice. After a move or finish(), it is the builder of an empty vector.
 class EliasFanoBitVector::Builder {
  public:
   // Starts a vector of `length` bits. Exactly `ones` ones must follow.

@@ -15,6 +15,12 @@
 // offsets within a group, and popcounts add them up. The list of codewords may skip its shortest
 // strings, when that saves a plane. And b is the paper's only if no other is found to be better.
 //
+// In a file, six numbers come first: n, the width of a symbol, its sign bit, b, the length s of the
+// shortest codeword, and the number p of planes. Rank r is written as r + 2^s in binary, without
+// its leading one. `codewords` and `lengths` are arrays of words, and the others are packed arrays.
+// Bit i of a group's plane j is bit j of (the length of its codeword i) - s. A block has its first
+// symbol in its lowest bits.
+//
 // An access reads a group's start and lengths, one codeword and one entry of the table.
 #pragma once
 
@@ -92,7 +98,7 @@ class FerraginaVenturiniArray {
   unsigned symbol_width_ = 0;
   std::uint64_t sign_bit_ = 0;  // that of the symbols' type, or 0 if it is unsigned
   unsigned block_length_ = 1;
-  unsigned shortest_ = 0;  // the lengths are stored less this
+  unsigned shortest_ = 0;  // is subtracted from each length that is stored
   unsigned planes_ = 0;
   detail::Storage<std::uint64_t> codewords_;
   detail::PackedArray starts_;

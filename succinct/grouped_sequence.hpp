@@ -6,7 +6,7 @@
 // the range into every group, and then a symbol costs O(1) ranks in the lower tree.
 //
 // A group has 256 symbols, which is at least the paper's ⌈lg n⌉, so that the lower tree is the last
-// two levels of a OrderedTree, and the upper tree its others. The traversal skips the groups that Y
+// two levels of an OrderedTree, and the upper tree the rest. The traversal skips the groups that Y
 // does not touch, and takes at most σ/240 + 6 steps in the upper tree and two for each symbol in
 // the lower. The space is about 1.15·⌈lg σ⌉ bits per symbol.
 //

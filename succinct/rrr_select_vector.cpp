@@ -16,9 +16,9 @@ unsigned depth_for(unsigned compression) {
   return detail::kMaxDepth - RrrSelectVector::kMaxCompression + compression;
 }
 
-// With λ ones in a bucket, the order that the low bits have within buckets wastes about 0.6λ bits a
-// one, and the unary vector has 1 + 1/λ bits a one, each with the redundancy of its code. The best
-// λ therefore falls by √2 when that redundancy halves.
+// Say that a bucket has λ ones on average. Storing their low bits in order wastes about 0.6λ bits
+// for each one. The unary vector has 1 + 1/λ bits for each one, and its code wastes a little on
+// each of those. So the best λ falls by √2 whenever that code's waste is halved.
 unsigned low_width_for(std::uint64_t length, std::uint64_t ones, unsigned compression) {
   detail::checked_parameter("the compression", compression, 0, RrrSelectVector::kMaxCompression);
   if (ones == 0) return 0;

@@ -133,8 +133,8 @@ class RrrSelectVector : public detail::BitVectorBase<RrrSelectVector> {
   detail::SelectSamples bucket_ends_;
 };
 
-// Takes the ones in ascending order, and keeps only the compressed vector in memory. One that was
-// moved from, or has finished, is the builder of an empty vector.
+// Takes the ones in ascending order, and keeps only the compressed vector and 16 bytes for each
+// superblock in memory. After a move or finish(), it is the builder of an empty vector.
 class RrrSelectVector::Builder {
  public:
   // Starts a vector of `length` bits. Exactly `ones` ones must follow.

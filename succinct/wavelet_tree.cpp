@@ -11,7 +11,7 @@ namespace {
 using detail::LeafTable;
 using detail::refuse_in_sequence;
 
-// The table of the leaves may take this many bits for each 100 of the digits.
+// The table of the leaves is kept if it takes at most this percentage of the digits' bits.
 constexpr std::uint64_t kLeafTablePercent = 4;
 
 struct Workspace {
@@ -61,8 +61,8 @@ std::uint64_t WaveletTree::access(std::uint64_t i) const {
   return symbol_of(tree_.code_at(i));
 }
 
-// The fewer its instructions, the more of the next query's cache misses overlap with its own. So
-// the common case calls nothing.
+// The common case calls no function. The fewer instructions a query has, the more of the next
+// query's cache misses overlap with its own.
 std::uint64_t WaveletTree::rank(std::uint64_t symbol, std::uint64_t i) const {
   return detail::dispatch(
       [this, symbol](auto isa, std::uint64_t at) RANGEMAJ_INLINE {

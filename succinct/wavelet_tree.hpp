@@ -57,9 +57,9 @@ class WaveletTree {
   // Symbol number k of the alphabet, in ascending order.
   std::uint64_t symbol(std::uint64_t k) const;
 
-  // The batch rank: replaces `ranks` with rank(symbol(k), i) for each k, in one traversal. A
-  // sequence too short to store its leaves' starts takes a second one for those. It takes O(σ)
-  // time, and allocates nothing once warm.
+  // The batch rank: replaces `ranks` with rank(symbol(k), i) for each k, in one traversal. A short
+  // sequence does not store where its leaves start, and takes a second traversal to find that. It
+  // takes O(σ) time, and allocates nothing once warm.
   void rank_all(std::uint64_t i, std::vector<std::uint64_t>& ranks) const;
 
   // Replaces `out` with the symbols that occur in [begin, end) at least min_count times (and at

@@ -18,7 +18,8 @@ constexpr std::size_t kMostShown = 6;
 
 std::uint64_t length_of(Range range) { return range.end - range.begin; }
 
-// Both lists are sorted. Of a long one it shows the answers that the other lacks.
+// Describes `answers` in words. If they are many, it shows only some that `others` lacks. Both
+// lists must be sorted.
 std::string text_of(const Answers& answers, const Answers& others) {
   if (answers.empty()) return "no majority";
   Answers shown;

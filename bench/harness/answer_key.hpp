@@ -32,8 +32,8 @@ class AnswerKey {
   // Throws WrongAnswer unless the method answers and decides each range as the scan did.
   void check(Method& method, const Labels& where) const;
 
-  // The same on about 16 ranges of up to 4,096 elements, or on the shortest, which takes little
-  // time beside a timing.
+  // A quick form of that check. It takes about 16 ranges of up to 4,096 elements, or else the
+  // shortest range.
   void check_some(Method& method, const Labels& where) const;
 
   // Adds the method's errors on each range. `symbols` are those that were scanned.

@@ -12,7 +12,8 @@
 namespace rangemaj::bench {
 namespace {
 
-// Up to here each length is taken at all three places. Longer ones take the places in turn.
+// Up to this length, each length is tried as a prefix, as a suffix and at a random place. A longer
+// one gets only one of the three.
 constexpr std::uint64_t kCheapLength = 1025;
 constexpr std::uint64_t kLongestWalk = std::uint64_t{1} << 16;
 constexpr std::uint64_t kWalks = 256;
@@ -39,7 +40,7 @@ class Search {
 
   void walk(std::uint64_t begin, std::uint64_t longest) {
     std::vector<std::uint32_t> reached(longest + 1);  // how many symbols have at least this count
-    std::array<unsigned, kKinds> last_widths{};       // one walk gives one of a kind and width
+    std::array<unsigned, kKinds> last_widths{};  // a walk adds one range for each kind and width
     for (std::uint64_t length = 1; length <= longest; ++length) {
       const std::uint32_t symbol = symbols_[begin + length - 1];
       tally_.add(symbol);

@@ -92,7 +92,7 @@ class Experiment {
   static void say(std::string_view line);
 
   // Figures that are recorded under these labels from now on are of ranges of these lengths. A
-  // Trial says so itself.
+  // Trial makes this call itself.
   void cover(const Labels& labels, Extent lengths) { covered_[labels.text()] = lengths; }
 
   // Throws std::logic_error for a figure that is not finite, or is recorded twice.

@@ -12,7 +12,7 @@ namespace {
 
 constexpr int kPasses = 3;
 
-// The least nanoseconds of each of `count` calls, with those of reading the clock.
+// The least time of each of `count` calls, in nanoseconds. It includes a reading of the clock.
 template <class Call>
 std::vector<double> least_times(std::size_t count, Call call) {
   using Clock = std::chrono::steady_clock;
@@ -80,7 +80,7 @@ Samples Trial::time_loop(Loop loop) const {
   return samples;
 }
 
-// The clock's own time stays in, since a short query runs partly in its shadow.
+// The time to read the clock is not subtracted, since a short query partly overlaps with that.
 void Trial::record_tail(std::size_t count) {
   const std::span<const Range> ranges = first(count);
   std::vector<double> times = least_times(ranges.size(), [&](std::size_t i) {

@@ -31,13 +31,13 @@ std::vector<Lengths> length_classes(std::uint64_t n, std::uint64_t k);
 std::vector<Range> random_ranges(const Experiment& experiment, std::uint64_t n,
                                  const Lengths& lengths);
 
-// Those of some random ranges that have a majority at τ, or else those that have none.
+// Random ranges, sifted to keep only those that have a majority at τ, or only those that have none.
 struct Sifted {
-  std::vector<Range> ranges;  // empty if they are too rare to time
-  double share;               // of all that were drawn
+  std::vector<Range> ranges;  // empty if fewer than 1 in 32 of those drawn were kept
+  double share;               // kept, of all that were drawn
 };
 
-// `judge` decides which they are. A scan checks that later, for the first of them.
+// `judge` decides whether a range has a majority. A scan later checks the first of the ranges.
 Sifted sift_ranges(const Experiment& experiment, std::uint64_t n, const Lengths& lengths,
                    Method& judge, Threshold tau, bool answered);
 inline Sifted sift_ranges(const Experiment& experiment, std::uint64_t n, const Lengths& lengths,
@@ -48,8 +48,8 @@ inline Sifted sift_ranges(const Experiment& experiment, std::uint64_t n, const L
 // The lengths of the shortest and the longest of some ranges. Requires a range.
 Extent extent_of(std::span<const Range> ranges);
 
-// The first ranges, for a scan to answer: at least 16, at most `most`, and in between as many as
-// hold `elements`.
+// The first ranges, for a scan to answer. It takes as many as hold `elements` elements in all, but
+// at least 16 and at most `most`.
 std::span<const Range> scannable(std::span<const Range> ranges, std::size_t most = 2048,
                                  std::uint64_t elements = std::uint64_t{1} << 22);
 
@@ -85,7 +85,8 @@ class Queries {
   // and each edge range too, if it has not yet passed those at this τ on this instruction set.
   void check(Method& method, const Labels& where) const;
 
-  // A short form of that, for after each timing. It finds a method that has worn out.
+  // A short form of that, for after each timing. It catches a method that goes wrong only after
+  // many queries.
   void check_again(Method& method, const Labels& where) const;
 
  private:

@@ -38,8 +38,8 @@ struct MethodEntry {
   bool approximate = false;     // if so, a race counts its errors, and does not fail it for them
   // The options that are set by a word. Such an option's value is the word's place in its list.
   std::map<std::string, std::vector<std::string>> words = {};
-  std::string family =
-      {};  // the method that this one is a setting of, if any; one curve joins them
+  // The method of which this one is a setting, if any. A plot joins a family with one curve.
+  std::string family = {};
 
   // An option's value, as a name sets it.
   std::string text_of(const std::string& option) const;

@@ -20,8 +20,8 @@ std::string stem_of(const std::filesystem::path& path) {
   return file.substr(0, file.find('.', 1));
 }
 
-// One that no other real workload has, and that no synthetic one could have. Files such as dna.50MB
-// and dna.100MB keep their whole names.
+// A name for the file's workload that no other workload has, real or synthetic. Files such as
+// dna.50MB and dna.100MB keep their whole names.
 std::string name_for(const std::filesystem::path& path, const Settings& settings,
                      const std::vector<Workload>& others) {
   const auto is_namesake = [&](const std::filesystem::path& other) {

@@ -1,4 +1,4 @@
-// The parent's side of a contest: it calls the steps, and records those who come through all.
+// The parent's side of a contest: it runs the steps, and records the methods that pass them all.
 #include "bench/harness/contest/contest.hpp"
 
 #include <algorithm>

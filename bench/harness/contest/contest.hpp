@@ -1,7 +1,8 @@
 // Builds, checks and times registered methods on one sequence, each in a process of its own.
 //
 // A method that is wrong, crashes or hangs gets a Failure for that τ, and no figures. The others go
-// on, and so does it at the next τ. The methods take turns at each pool of ranges.
+// on, and the failed method is tried again at the next τ. The methods take turns at each pool of
+// ranges.
 #pragma once
 
 #include <span>

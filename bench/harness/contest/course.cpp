@@ -56,7 +56,8 @@ class Layout {
     add(answered ? Leg::kMain : Leg::kUnanswered, labels, std::move(ranges), checked, Timer::kStep);
   }
 
-  // Lengths from L to 2L - 1, with or without an answer, for up to about eight L.
+  // Adds a leg for each of about eight lengths L. Its ranges have L to 2L - 1 elements, with or
+  // without an answer.
   void add_lengths(Extent extent) {
     constexpr std::size_t kChecked = 2;
     const std::uint64_t span = extent.longest / extent.shortest;

@@ -28,8 +28,9 @@ struct Leg {
 };
 
 struct Course {
-  // Records the "share" of each class of lengths that has an answer, also of one that gets no leg.
-  // Only a course `in_depth` has other legs than the main ones, unless it would have none.
+  // For each class of lengths, it records the "share" of the ranges that have an answer, even if
+  // they are too few to get a leg. Legs beside the main ones are added only if `in_depth` is set,
+  // or if there would be no leg otherwise.
   Course(Experiment& experiment, const Workload& workload, Threshold its_tau, bool in_depth);
 
   Threshold tau;

@@ -14,7 +14,8 @@
 
 namespace rangemaj::detail::compact {
 
-// The positions between two others. They count for less than nothing if `to` is before `from`.
+// The positions between `from` and `to`. If `to` comes first, what they hold is subtracted from a
+// count.
 struct Stride {
   std::uint64_t from;
   std::uint64_t to;

@@ -1,6 +1,6 @@
-// The numbers that steer the compact encoding's searches and its plan, with their reasons. None
-// changes an answer. docs/compact-encoding.md defines the terms. Sizes that belong to the saved
-// layout are with their parts, and those that only pace a pass of the build are with that pass.
+// Most of the numbers that steer the compact encoding's searches and its plan, with their reasons.
+// None changes an answer. docs/compact-encoding.md defines the terms. A number that only one
+// search, one part of the layout or one pass of the build needs may stand beside its code instead.
 #pragma once
 
 #include <array>
@@ -19,7 +19,8 @@ inline constexpr std::uint64_t kFewVectors = 8;
 // One of a range's first candidates is mostly a majority, so a decision tries this many first.
 inline constexpr std::uint64_t kFirstCandidates = 8;
 
-// With this many counters for each element, decoding a range again beats reading all counters.
+// A tally is sparse if it has this many counters for each element of the range. It is then quicker
+// to decode the range again than to read all the counters.
 inline constexpr std::uint64_t kSparseTally = 16;
 
 // A range is sorted if its tally would have more counters than this, and over kSparsestTally for
@@ -32,16 +33,17 @@ inline constexpr std::uint64_t kBatchGroup = 32;
 
 // Choosing a layout.
 
-// τ is small from this k on. Before it a query is so quick that marks or tiers would show in its
-// time, and a majority comes so early that pointers at every fourth sample will do. At a small τ
-// they stand at every sample or every second one.
+// From this k on, we call τ small. For a lower k, a query is so quick that marks or tiers would
+// slow it noticeably, and its majorities occur so early in the range that only every fourth sample
+// needs pointers. At a small τ every sample has them, or every second one if the same bits then
+// bring the samples a quarter closer.
 inline constexpr std::uint64_t kSmallTau = 64;
 inline constexpr unsigned kSparsePointerShift = 2;
 
 // At a small τ a mark saves more than a colour's bits, since the remaining colours get narrower.
 inline constexpr unsigned kBitsSavedByAMark = 3;  // beyond lg k
 
-// The samples get a bit for this many colours under `small`, and never less.
+// The samples get at least one bit for this many colours. Under `small` they get no more.
 inline constexpr std::uint64_t kColoursPerBit = 4;
 
 // Closer samples would save no time: the nearest one is within a block of the planes.
@@ -50,7 +52,8 @@ inline constexpr std::uint64_t kClosestSpacing = 128;
 // `small` does not spend even its few bits on samples closer than this.
 inline constexpr std::uint64_t kClosestSmallSpacing = 512;
 
-// A shorter range is counted as quickly as its samples are read, so its majorities need no slots.
+// A range shorter than this is counted as quickly as its samples are read, so its majorities need
+// no slots.
 inline constexpr std::uint64_t kShortestSampled = 512;
 
 // The sizes from which a plan may call a chain heavy. The last one bounds every scan to O(k).
@@ -63,8 +66,9 @@ inline constexpr std::uint64_t kAlwaysListed = 32;
 inline constexpr unsigned kShortestRegionShift = 10;
 inline constexpr std::uint64_t kShortestRegionInK = 4;
 
-// A tier has its set-up to pay for. So it takes over this many slots in a mean region to split
-// them in two, or in three, at these sizes of chains.
+// Each tier adds a fixed cost to a query. So the slots are split into two tiers, or into three,
+// only if an average region has more slots than this. The arrays give the sizes of chain at which
+// the tiers are split.
 inline constexpr std::uint64_t kSlotsForTwoTiers = 20;
 inline constexpr std::uint64_t kSlotsForThreeTiers = 256;
 inline constexpr std::array<std::uint64_t, 1> kTwoTiers = {64};
@@ -78,7 +82,8 @@ inline constexpr std::uint64_t kElementsPerThread = std::uint64_t{1} << 16;
 // For this many slots in use, about one more is idle.
 inline constexpr std::uint64_t kSlotsPerIdleOne = 8;
 
-// If a slot's mean count in a region takes b bits, the largest takes about b/2 plus this many.
+// If the slots' mean count in a region takes b bits, we guess that their largest count takes
+// b/2 + kCounterSpread bits.
 inline constexpr unsigned kCounterSpread = 5;
 
 // Ranges are taken to spread evenly over this many doublings of their length, from 4k on.
@@ -87,8 +92,9 @@ inline constexpr unsigned kOctaves = 5;
 // The time that cache misses add for each bit of heads per colour.
 inline constexpr std::uint64_t kTimeOfHeadBit = 8;
 
-// A plan that has the closest samples and at most kFewSlots slots is as quick as any. Every other
-// plan is charged kTimeOfManySlots, or it would spend up to 2 bits per element on no gain.
+// A plan with the closest samples and at most kFewSlots slots in an average region is as quick as
+// any. So we add kTimeOfManySlots to the estimated time of every other plan. Without that, the
+// build would spend up to 2 bits per element and gain nothing.
 inline constexpr std::uint64_t kFewSlots = 96;
 inline constexpr std::uint64_t kTimeOfManySlots = 100;
 

@@ -11,10 +11,12 @@
 namespace rangemaj::detail {
 namespace {
 
-// A range of over 4k elements has no smaller majority. A shorter one spans no post.
+// Every majority of a range of over 4k elements occurs at least this often. A shorter range need
+// not hold a post.
 constexpr std::uint64_t kLeastNamedCount = 5;
 
-// A field is read with one load. The entries of a longer array could overflow a full row's words.
+// A field must fit in one load. Past kLongestForFullRows elements, a word might not hold both 32
+// posts and its count of entries, so the rows get shorter.
 constexpr unsigned kWidestField = 56;
 constexpr std::uint64_t kLongestForFullRows = std::uint64_t{1} << 26;
 
@@ -59,7 +61,7 @@ void for_each_colour(const compact::RecolouredArray& array, const auto& body) {
   }
 }
 
-// Those of at least kLeastNamedCount elements. The runs of one colour are in order.
+// The runs of at least kLeastNamedCount elements. The runs of one colour are in order.
 std::vector<Run> long_runs(const compact::RecolouredArray& array, std::uint64_t k,
                            const Symbols& symbols) {
   std::vector<Run> runs;
@@ -207,8 +209,8 @@ bool ColourNames::name(Range range, compact::Hits hits, FrequentSymbol* out) con
     const std::uint64_t last_entry = entries_.size() - 1;
     const std::size_t n = hits.majorities.size();
     FrequentSymbol* const named = out;
-    // In two loops, each has registers for all that it needs. The first leaves the entry's number
-    // in the symbol, or all ones if there is none.
+    // The work is split into two loops, so that each keeps its variables in registers. The first
+    // leaves the entry's number in the symbol, or all ones if there is none.
     const compact::PackedRow words = fields_of(words_);
     const std::uint32_t* const colours = hits.colours;
     for (std::uint64_t i = 0, start = first, blank = end - 1; i < n; ++i) {

@@ -2,16 +2,24 @@
 // store, and no position to read it at.
 //
 // A majority's range lies in the interval of its chain, and the intervals of one colour do not
-// meet. So the colour and any one point of the range determine the value. The array has a post at
-// every `spacing` positions, and the chains of at least `least_count` elements are listed with the
-// posts that their intervals cover. Up to 32 posts are a row, which has
+// meet. So the colour and any one point of the range determine the value. We set a post at every
+// (N - 1)·k positions, and list each chain of at least N elements with the posts that its interval
+// covers. A majority with N occurrences or more is then listed, and its range has a post. A smaller
+// one is named if a listed chain covers a post of its range, or the two posts around it. The build
+// takes the least N from 5 on for which the table fits in one bit per element.
 //
-//   a word for each colour   a bit for each post at which a listed chain begins, below the number
-//                            of the entries before them
-//   an entry for each bit    the code of that chain's value, above the last post that it covers
+// The posts are grouped in rows of 2^s, at most 32. A file holds N, the posts' spacing and s, and
+// then three packed arrays, which are empty if no chain is listed.
 //
-// A name is thus two reads and no branch. The build takes the least count from 5 on for which all
-// this fits in one bit per element, and a spacing that any range with so large a majority spans.
+//   rows      where each row's words start, and where the last row's end
+//   words     one for each colour of each row, and a blank one at the row's end. The low 2^s bits
+//             mark the posts at which a listed chain begins. The high bits count the marks of all
+//             earlier words.
+//   entries   one for each mark. The low s + 1 bits hold the last post that the chain covers,
+//             counted from the row's first, or 2^s if it goes on. The next row then lists it
+//             again. The high bits hold the code of the chain's value.
+//
+// A name thus takes two reads and no branch.
 #pragma once
 
 #include <cstdint>
@@ -65,8 +73,8 @@ class ColourNames {
 
   std::uint64_t least_count_ = 0;
   std::uint64_t spacing_ = 0;
-  unsigned row_shift_ = 0;  // An entry has one bit more for its post, as it may be the next row's.
-  PackedArray rows_;        // where each row's words start, and where the last one's end
+  unsigned row_shift_ = 0;  // s
+  PackedArray rows_;
   PackedArray words_;
   PackedArray entries_;
 };

@@ -19,8 +19,8 @@ class Dictionary {
 
   std::uint64_t size() const { return entries_.size(); }
 
-  // The entries that can differ. If they take no bits, a sound dictionary has one at most, but an
-  // altered file could claim any size for it.
+  // A bound on the number of distinct entries. If they take no bits, a sound dictionary has one at
+  // most, but an altered file could claim any size for it.
   std::uint64_t distinct() const { return entries_.width() == 0 && size() > 0 ? 1 : size(); }
 
   // Both throw FormatError on a code that it lacks. An integer is not sign-extended.

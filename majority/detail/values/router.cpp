@@ -13,17 +13,20 @@ namespace {
 
 // The unit of time is what a tally takes for one colour.
 
-// What the paper's encodings take for each answer that the range has room for at the τ built for.
+// The time that the paper's encodings take for each answer that a query could have, which is 1/τ
+// answers at the τ of the build.
 constexpr std::uint64_t kTimeOfOptimalAnswer = 16;
 constexpr std::uint64_t kTimeOfIntermediateAnswer = 512;
 
-// Reading a code at a position. A range has about length / c² majorities of the least count c.
+// The time to read one code from the store. If a majority needs c occurrences, a range typically
+// has about length / c² majorities to read.
 constexpr std::uint64_t kTimeOfRead = 48;
 
-// With a lower least count, so few answers have a name that their colours cost more than they save.
+// If a majority needs fewer occurrences than this, few answers have a name. Looking their colours
+// up then costs more than it saves.
 constexpr std::uint64_t kCountWorthNaming = 3;
 
-// The n-th value of a skewed range has a share of over 1 / (kRoomPerAnswer · n).
+// We assume that the n-th value of a skewed range has a share of over 1 / (kRoomPerAnswer · n).
 constexpr std::uint64_t kRoomPerAnswer = 64;
 
 struct Scratch {
@@ -113,7 +116,8 @@ Router::Found Router::ask_encoding() const {
     if (search.min_count <= length() && !compact_->rules_out(range.begin, range.end)) {
       search_array(compact_->array_, search, {locates, &work.colours});
     }
-    // What a search leaves in their place must not order a tie, nor be read at in an altered file.
+    // The search sought no positions, so those that it left mean nothing. They are reset, so that
+    // they cannot order a tie, or lead a read astray in an altered file.
     if (!locates) {
       for (Majority& each : found) each.position = range.begin;
     }
@@ -138,7 +142,7 @@ void Router::read_missing_codes(std::span<FrequentSymbol> items) const {
   unnamed.resize(items.size() + 1);
   std::size_t count = 0;
   for (std::size_t i = 0; i < items.size(); ++i) {
-    unnamed[count] = {0, i, items[i].position};  // The count's place holds the item's number.
+    unnamed[count] = {0, i, items[i].position};  // `count` is borrowed for the item's number.
     count += items[i].symbol == ColourNames::kUnnamed ? 1 : 0;
   }
   store_.codes_at({unnamed.data(), count});

@@ -40,7 +40,7 @@ class Router {
  private:
   std::uint64_t length() const { return listing_.range.end - listing_.range.begin; }
   std::uint64_t time_of_encoding() const;
-  std::uint64_t room_of_store() const;  // in that time
+  std::uint64_t room_of_store() const;  // what Store::room_within gives for that time
   std::optional<Listing> first_try(std::uint64_t n) const;
 
   // Whether the colours' names are tried, and whether they are sure to have every answer.
@@ -49,7 +49,7 @@ class Router {
 
   struct Found {
     std::span<FrequentSymbol> items;
-    bool lacks_codes = false;  // that are needed
+    bool lacks_codes = false;  // whether codes are wanted, and some must still be read
   };
   Found ask_encoding() const;
   void read_missing_codes(std::span<FrequentSymbol> items) const;

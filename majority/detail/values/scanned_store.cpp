@@ -18,8 +18,8 @@ namespace {
 constexpr std::uint64_t kAll = std::numeric_limits<std::uint64_t>::max();
 constexpr std::size_t kBlock = 1'024;
 
-// An array of counts is some times faster than a hash table, and the thread keeps it for the next
-// query. It may have this many cells for each element of the range.
+// An array of counts is several times faster than a hash table, and the thread keeps it for the
+// next query. It may have this many cells for each element of the range.
 constexpr std::uint64_t kCellsPerElement = 1'024;
 constexpr std::uint64_t kMostCells = std::uint64_t{1} << 24;
 
@@ -44,15 +44,16 @@ struct Tally {
   Counted found;
 };
 
-// Counts the range in `counts`, which it leaves as it found them, and keeps the n most frequent of
-// the codes that reach min_count, among others.
+// Counts the range in `counts`, and clears them again. `out` gets the n most frequent of the codes
+// that reach min_count, and perhaps some more.
 void tally(const ScannedStore& store, Range range, auto&& counts, std::uint64_t min_count,
            std::uint64_t n, Counted& out) {
   std::vector<FirstSight>& firsts = thread_scratch<Tally>().firsts;
   std::size_t distinct = 0;
   for_each_block(store, range, [&](std::uint64_t position, std::span<const std::uint64_t> codes) {
     if (firsts.size() < distinct + kBlock) firsts.resize(distinct + kBlock);
-    // In one loop, each count's load would wait to learn where the store before it goes.
+    // These two loops are apart on purpose. In one loop, loading a count would have to wait for the
+    // address of the write before it.
     std::array<bool, kBlock> is_first;
     for (std::size_t i = 0; i < codes.size(); ++i) is_first[i] = counts[codes[i]]++ == 0;
     FirstSight* next = &firsts[distinct];

@@ -14,7 +14,8 @@ class ScannedStore : public Store {
  public:
   bool scans() const final { return true; }
 
-  // Its time follows the length and not the room, so it is the last resort.
+  // A scan takes time for the whole range, however few answers are wanted. So it is the last
+  // resort.
   std::uint64_t room_within(std::uint64_t /*colours*/, bool /*with_positions*/) const final {
     return 0;
   }

@@ -21,10 +21,10 @@ using Counted = std::vector<FrequentSymbol>;
 struct Listing {
   Range range;
   std::uint64_t min_count;
-  bool with_positions;  // If not, the answers' positions need not be theirs.
+  bool with_positions;  // If not, the answers' positions mean nothing.
 };
 
-// Answers in the thread's scratch, and what Ranking says of them.
+// Answers in the thread's scratch, with two flags that mean what they do in Ranking.
 struct Listed {
   std::span<FrequentSymbol> items;
   bool cuts_tie = false;
@@ -39,12 +39,13 @@ class Store {
   // Whether counting reads every element of the range.
   virtual bool scans() const = 0;
 
-  // A listing's room is the most answers that it could have. This is about how much room the store
-  // can afford in the time that a tally takes for so many colours.
+  // A listing's room is the most answers that it could have, which is length / min_count. This
+  // estimates the largest room that the store can search in the time that the compact encoding
+  // takes to tally `colours` colours.
   virtual std::uint64_t room_within(std::uint64_t colours, bool with_positions) const = 0;
 
-  // The second sets each symbol to the code at its position, and the third reads the codes from
-  // `begin` on.
+  // code_at reads one code. codes_at sets each item's symbol to the code at its position. decode
+  // reads the codes from `begin` on.
   virtual std::uint64_t code_at(std::uint64_t position) const = 0;
   virtual void codes_at(std::span<FrequentSymbol> items) const = 0;
   virtual void decode(std::uint64_t begin, std::span<std::uint64_t> codes) const = 0;
@@ -53,7 +54,7 @@ class Store {
   virtual void frequent(const Listing& listing, Counted& out) const = 0;
   virtual bool has_frequent(const Listing& listing) const = 0;
 
-  // Replaces `out` with the listing's n most frequent, and returns, as keep_top does.
+  // Replaces `out` with the listing's n most frequent. Returns whether that cuts a tie.
   virtual bool top(const Listing& listing, std::uint64_t n, Counted& out) const = 0;
 
   // The count of one code, and its leftmost position if that is wanted and the count is not 0.

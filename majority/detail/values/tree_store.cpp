@@ -7,8 +7,8 @@
 namespace rangemaj::detail {
 namespace {
 
-// A descent takes about this long to start, and this long for each answer that the range has room
-// for. Finding the positions doubles both.
+// The time that a descent takes to start, and its time for each answer that the range could have.
+// Finding the positions doubles both.
 constexpr std::uint64_t kTimeOfDescent = 1'000;
 constexpr std::uint64_t kTimeOfPossibleAnswer = 20;
 

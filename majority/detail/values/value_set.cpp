@@ -14,7 +14,7 @@
 namespace rangemaj::detail {
 namespace {
 
-// So many passes of a dictionary, for one value each, take about as long as one pass for all.
+// Up to this many values, a pass over the dictionary for each is as quick as one pass for all.
 constexpr std::size_t kFew = 2;
 constexpr std::size_t kFilterBitsPerCode = 64;
 constexpr std::size_t kLeastFilterBits = 1 << 14;
@@ -52,7 +52,7 @@ ValueSet::ValueSet(const Index& index, std::span<const std::optional<std::string
 void ValueSet::search_dictionary(std::span<const std::optional<std::string_view>> texts) {
   const Values& values = index_->values_;
   const auto search = [&]<class Key, class Hash>(const auto& key_of_text, const auto& key_of_code) {
-    // A sparse table refuses most keys at their first place.
+    // The table is kept sparse, so that most absent keys are ruled out in one probe.
     tsl::robin_map<Key, std::vector<std::size_t>, Hash> numbers(8 * texts.size());
     for (std::size_t i = 0; i < texts.size(); ++i) {
       const std::optional<std::string_view> text = texts[i];

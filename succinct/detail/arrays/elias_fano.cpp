@@ -13,7 +13,7 @@ namespace {
 constexpr std::uint64_t kSamplesScannedOver = 4;
 constexpr unsigned kNearWords = 6;
 
-// The position of number `skipped` among the bits that equal `bit`, counted from `start`.
+// Among the bits from `start` on that equal `bit`, the position of the one with number `skipped`.
 RANGEMAJ_INLINE inline std::uint64_t select_from(auto isa, const Storage<std::uint64_t>& words,
                                                  bool bit, std::uint64_t start,
                                                  std::uint64_t skipped) {

@@ -5,6 +5,10 @@
 //   high parts   the rest in unary: a one for each integer, and a zero for each step upwards
 //   samples      for every s-th one, the zeros before it, and for every s-th zero, the ones
 //
+// A file holds the number of zeros in the high parts, lg s, the low parts as a packed array, the
+// high parts as an array of words, and two packed arrays of samples. The first has the ones before
+// every s-th zero, and the second the zeros before every s-th one.
+//
 // A query first counts the six words from its sample on, without a branch, which is mostly enough
 // if s <= 128. Otherwise it scans, for at most 5s bits. Where a long run of the other kind of bit
 // lies between two samples, a binary search among that run's samples finds a nearer start.

@@ -72,7 +72,8 @@ class BitVectorBase {
     return std::move(builder).finish();
   }
 
-  // The number of ones for which holds(its number, its position). They must be the first ones.
+  // Counts the ones for which holds(its number, its position) is true. They must all come before
+  // the other ones.
   std::uint64_t ones_while(const auto& holds) const {
     std::uint64_t begin = 0;
     for (std::uint64_t end = self().count(); begin < end;) {

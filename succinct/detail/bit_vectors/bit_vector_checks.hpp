@@ -16,7 +16,7 @@ inline void check_below(const char* call, std::uint64_t argument, std::uint64_t 
 // Returns `value`, or throws std::invalid_argument.
 unsigned checked_parameter(const char* name, unsigned value, unsigned least, unsigned most);
 
-// Holds a builder's caller to strictly ascending positions inside the vector, as many as announced.
+// Checks that a builder gets strictly ascending positions inside the vector, as many as announced.
 // Throws std::invalid_argument, and is then unchanged. Once it is moved from or finished it is
 // spent: it takes no ones, and so its builder's other members are never touched again.
 class AscendingOnes {

@@ -36,7 +36,7 @@ void in_slices(std::uint64_t count, unsigned threads, const Body& body) {
               [&](unsigned part) { body(count * part / parts, count * (part + 1) / parts); });
 }
 
-// Changes to a plain word that other parts change too. Older libc++ has no std::atomic_ref.
+// Atomic updates of a plain word that several threads write. Older libc++ has no std::atomic_ref.
 inline void atomic_or(std::uint64_t& word, std::uint64_t bits) {
   __atomic_fetch_or(&word, bits, __ATOMIC_RELAXED);
 }

@@ -38,7 +38,8 @@ class WordHash {
   std::uint64_t factor_;
 };
 
-// XXH3 with a whole secret of its own, since a mere seed leaves keys that collide under any.
+// XXH3 with a whole secret of its own. A secret seed is not enough, since some keys collide under
+// every seed.
 class StringHash {
  public:
   StringHash();

@@ -59,7 +59,7 @@ std::vector<std::uint64_t> distinct_offsets(const Symbols& symbols, std::uint64_
   return offsets;
 }
 
-// Whether offsets as codes add fewer bits to a tree than a table has.
+// Whether the offsets should serve as the codes. They make the tree larger, but spare the table.
 bool offsets_are_dense(std::uint64_t length, std::uint64_t distinct, std::uint64_t spread,
                        Alphabet::Gaps gaps) {
   if (spread >= kMaxSize || (gaps == Alphabet::Gaps::few && spread >= 16 * distinct)) return false;

@@ -5,6 +5,10 @@
 // hash table of 1.5σ codes finds one, mostly at once. Its hash has no secret, so that the saved
 // bytes depend on the input alone. Keys may therefore be made to collide. So one that finds no slot
 // in a few steps is left out, and is found by a binary search in the sorted table.
+//
+// A file holds four numbers: whether the symbols have a sign, whether they are bytes, the least
+// symbol, and the number of codes. The sorted table and the hash table follow as packed arrays.
+// Both are empty if the offsets are the codes.
 #pragma once
 
 #include <cstdint>

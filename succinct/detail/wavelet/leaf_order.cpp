@@ -7,7 +7,8 @@
 namespace rangemaj::detail {
 
 LeafOrder::LeafOrder(HuffmanShape& shape, std::uint64_t alphabet_size) {
-  // A digit numbers the depths that have leaves, and the one after them stands for no leaf.
+  // The depths that have leaves get the digits from 0 on. The next digit is for numbers with no
+  // leaf.
   const auto used = std::ranges::count_if(shape.leaves_at, [](auto leaves) { return leaves > 0; });
   std::vector<std::uint8_t> digits(alphabet_size, used);
   std::uint8_t digit = 0;

@@ -11,6 +11,8 @@
 //   samples       where each 512th element of the level below stands here     lg n / 512
 //   scattered     every position between two samples more than 2^21 apart     rarely any
 //
+// At worst, the scattered positions take 2^w · lg n / 4,096 bits for each digit.
+//
 // A block is two chunks, and a rank counts from the nearer end of its block. It reads two cache
 // lines of planes and one of each kind of counter, none of which waits for another. A select
 // guesses its block between two samples, and bisects at most 4,097 blocks if the guess fails.
@@ -108,7 +110,8 @@ class WaveletLevel {
                       {superblock_row(first), block_row(first)});
   }
 
-  // The smaller digits before i, less those before rounded(i), modulo 2^64.
+  // How many digits below `digit` lie between rounded(i) and i. The number is negated, modulo 2^64,
+  // if i comes first.
   RANGEMAJ_INLINE std::uint64_t smaller_past_rounded(auto isa, Digit digit, std::uint64_t i) const {
     const Window window = window_at(i);
     return window.signed_count(count_smaller(isa, chunk(i / kChunkDigits), window, digit));
@@ -141,13 +144,14 @@ class WaveletLevel {
     __builtin_prefetch(block_row(ceil_div(end, kBlockDigits)));
   }
 
-  // Throws FormatError unless i < size(), as a move may not keep it in an altered file.
+  // Returns i, or throws FormatError unless i < size(). Only an altered file can fail this.
   std::uint64_t inside(std::uint64_t i) const {
     require(i < size_, kMiscounted);
     return i;
   }
 
-  // Throws FormatError unless two moves down gave a range, as they may not in an altered file.
+  // Throws FormatError unless [begin, end) is a range of the level. Only an altered file can fail
+  // this.
   RANGEMAJ_INLINE void require_range(std::uint64_t begin, std::uint64_t end) const {
     require(begin <= end && end <= size_, kMiscounted);
   }

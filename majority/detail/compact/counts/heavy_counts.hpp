@@ -5,9 +5,9 @@
 // its heavy chains meets, and the same slot all along that interval, so a majority of a long range
 // sits in one slot at both of its ends. Slots come in tiers, the largest chains first, so that a
 // query can skip those that are too small for it. For each region, a tier stores
-//   a head for each slot       its colour, above that colour's count in the earlier regions
-//   a row of counts a sample   for each slot, the count from the region's start
-//   a row of pointers          for each slot, the low bits of its next position in the array
+//   a head for each slot       high bits: its colour; low bits: its count in the earlier regions
+//   counts at each sample      for each slot, the count from the region's start
+//   pointers at a sample       for each slot, the low bits of its next position in the array
 // A pointer is twice as wide as a count, so a plan may put them at every second or fourth sample.
 #pragma once
 

@@ -16,7 +16,8 @@ void locate(Tally& tally, const BitPlanes& colours, Range range) {
   dispatch([&](auto isa) RANGEMAJ_INLINE { tally.locate(isa, colours, range); });
 }
 
-// Writes field(i) for each i < count. It keeps to the row's bytes, as the next may be written.
+// Writes field(i) for each i < count. It writes no byte past the row, since the next row may
+// already be there.
 void pack_row(std::uint8_t* out, std::uint64_t count, unsigned width, const auto& field) {
   const std::uint8_t* const end = out + (count * width + 7) / 8;
   std::uint64_t pending = 0;
@@ -50,7 +51,8 @@ Sampler Sampler::within(const Allowance& allowance, const Recolouring& parts) {
     const std::uint64_t spacing = sampler.lay_out_within(allowance.bits, closest, widest);
     if (!plan.tiered) return sampler;
 
-    // Counts need no pointers. With half as many, the same bits may buy much closer samples.
+    // Only a query for positions reads pointers. With half as many of them, the same bits may bring
+    // the samples much closer.
     const std::uint64_t bits = sampler.bits();
     sampler.grid_.pointer_shift = 1;
     if (4 * sampler.lay_out_within(bits, closest, spacing) <= 3 * spacing) return sampler;
@@ -165,7 +167,7 @@ void Sampler::write_heads(std::uint64_t* words) {
   }
 }
 
-// Goes through each region backwards. So the tally has what follows a sample.
+// Goes through each region backwards, so that at each sample the tally holds the colours after it.
 void Sampler::write_rows(std::uint64_t* words) {
   const std::uint64_t tiers = slots_.largest.size();
   Tally tally;

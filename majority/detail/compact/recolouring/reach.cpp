@@ -17,10 +17,10 @@ constexpr unsigned kMostThreads = 8;
 // The part of a run that the pass has met. The default one is out of every reach.
 struct Run {
   std::int64_t start = std::numeric_limits<std::int64_t>::max();
-  std::int64_t first = 0;  // times two, plus one if there are more
+  std::int64_t first = 0;  // twice its first position, plus one if it has more occurrences
 };
 
-// Keeps a run if it is finished, and starts ahead of its first occurrence.
+// Records the run if it is finished and its start lies before its first occurrence.
 void file_run(bool finished, Run run, EarlyRuns& runs) {
   if (finished & (run.start < run.first >> 1)) {
     runs[run.start / BitPlanes::kStrip].push_back(EarlyRun::of(run.start, run.first >> 1));
@@ -94,7 +94,8 @@ Reach find_reach(const Symbols& symbols, std::uint64_t alphabet, std::uint64_t k
   reach.linked.resize((symbols.size() / Marks::kStrip + 1) * Marks::kWords);
   reach.singles = symbols.size();
 
-  // With an array, the pass costs little more than picking out a share would.
+  // A small alphabet needs no hash table. The whole pass then costs little more than a thread would
+  // take to pick out its symbols, so one thread does it.
   const unsigned parts = alphabet != 0 ? 1 : std::min(threads, kMostThreads);
   reach.early_runs.assign(parts, EarlyRuns(ceil_div(symbols.size(), BitPlanes::kStrip)));
   in_parallel(parts, [&](unsigned part) {

@@ -50,7 +50,7 @@ class Candidates {
 
   std::uint64_t size() const { return size_; }
 
-  // It has room for them all. Requires that there are some.
+  // The workspace, which has room for all the candidates. Requires size() > 0.
   Workspace& work() const { return *work_; }
 
   // Calls body(number, colour, count, pointer) on the first n. The count is that between the scans
@@ -58,7 +58,7 @@ class Candidates {
   // pointing sample.
   RANGEMAJ_INLINE void each(std::uint64_t n, std::uint64_t sample, const auto& body) const {
     const std::uint32_t* const slots = work_->list.data();
-    const std::uint64_t any_colour = low_mask(array_.colours.width());  // Altered files have more.
+    const std::uint64_t any_colour = low_mask(array_.colours.width());  // masks altered heads
     const std::uint64_t begin = search_.in_array.begin;
     for (std::uint64_t tier = 0, i = 0; tier < tiers_; ++tier) {
       const SlotRows at_low = array_.heavy.rows(low_.region, tier);

@@ -54,7 +54,8 @@ RANGEMAJ_INLINE inline Hits located(const Candidates& candidates, ColourSearch& 
   std::uint32_t* const colours = candidates.work().their_colours.data();
   const std::uint64_t least = search.min_count;
   const std::uint64_t scanned = candidates.left(candidates.pointing_sample()).to;
-  // Each list has room for n. What does not pass is written too, and then written over.
+  // Each list has room for n. To avoid a branch, a candidate that fails is written too, and the
+  // next one overwrites it.
   std::uint64_t met = 0;
   std::uint64_t pointed = n;
   candidates.each(n, candidates.pointing_sample(),
@@ -72,7 +73,8 @@ RANGEMAJ_INLINE inline Hits located(const Candidates& candidates, ColourSearch& 
   return {{majorities, met}, colours};
 }
 
-// Follows the first n candidates through the planes. For positions, those must be all.
+// Follows the first n candidates through the planes. If positions are wanted, n must cover every
+// candidate.
 template <bool Positions, class Isa>
 RANGEMAJ_INLINE inline Hits by_following(Isa isa, const BitPlanes& planes,
                                          const Candidates& candidates, std::uint64_t n,

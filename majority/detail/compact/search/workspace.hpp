@@ -11,7 +11,7 @@ namespace rangemaj::detail::compact {
 
 class Workspace {
  public:
-  // This thread's, with room for so many candidates.
+  // This thread's workspace, with room for this many candidates.
   static Workspace& for_candidates(std::uint64_t count) {
     auto& work = thread_scratch<Workspace>();
     if (work.list.size() < count + 2 * kMostLanes) [[unlikely]]
@@ -33,7 +33,8 @@ class Workspace {
   Buffer<std::uint32_t> their_colours;
 
  private:
-  // The list goes last: its size vouches for the others, also after a failed allocation.
+  // `list` grows last. So if it is large enough then so are the others, even after an allocation
+  // has failed.
   __attribute__((noinline)) void grow(std::uint64_t size) {
     for (auto* array : {&colours, &counts, &firsts}) array->resize(size);
     majorities.resize(2 * size);

@@ -28,9 +28,9 @@ struct NumberedSymbols {
 // Throws std::length_error past kMaxPaperElements. It takes at most 20 bytes for each element.
 NumberedSymbols number_symbols(const Symbols& symbols);
 
-// Gives the stretches of a symbol numbers of their own, by first appearance, as far as it can
-// without parting the c occurrences in any range of at most c·reach elements. Requires reach <
-// 2^31.
+// Splits each symbol into stretches, and numbers those by first appearance as if they were symbols.
+// If a range of at most c·reach elements holds a symbol c times, those occurrences stay in one
+// stretch. Requires reach < 2^31.
 NumberedSymbols split_stretches(NumberedSymbols symbols, std::uint32_t reach);
 
 // The positions of symbol 0, then those of symbol 1, and so on.

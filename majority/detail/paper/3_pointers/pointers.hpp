@@ -1,9 +1,9 @@
 // The paper's "Pointers to higher levels": where each inactive candidate of a quadruple is stored.
 //
-// A pointer is a hop, which names a higher level and one of the quadruples there that overlap this
-// one, above the candidate's slot in that quadruple: O(lg lg n + lg(1/τ)) bits. A level packs its
-// pointers at one width, and L'_k counts them. Those of a quadruple are sorted, so the ones that
-// lead to the same quadruple form one batch.
+// A pointer has O(lg lg n + lg(1/τ)) bits. Its high bits are a hop, which names a higher level and
+// one of the quadruples there that overlap this one. Its low bits are the candidate's slot in that
+// quadruple. A level packs its pointers at one width, and L'_k counts them. Those of a quadruple
+// are sorted, so the ones that lead to the same quadruple form one batch.
 #pragma once
 
 #include <cstdint>

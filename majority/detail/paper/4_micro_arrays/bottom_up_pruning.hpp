@@ -1,7 +1,7 @@
 // Bottom-up pruning: the quadruples of at most Z elements give way to micro-arrays.
 //
-// The micro-arrays are the quadruples of the highest such level, so each element is in two, and
-// every range of that level or a lower one lies inside one. The quadruples at the two ends that
+// The micro-arrays are the quadruples of the highest such level, so each element is in at most two,
+// and every range of that level or a lower one lies inside one. The quadruples at the two ends that
 // hold nothing more than their neighbours are left out. rank_reduced.hpp and lookup_table.hpp are
 // the paper's two ways to store them, and renamed.hpp stores the shared elements only once.
 #pragma once

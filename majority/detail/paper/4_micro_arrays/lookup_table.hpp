@@ -1,12 +1,12 @@
 // The second micro-array strategy: each micro-array is encoded by the intermediate encoding, and
 // one table that they share holds the answer to every range of every encoding.
 //
-// The paper indexes the table by an encoding's own bits. Those are too many for a
-// table at any real n, so the table has a row only for the encodings that occur, and a micro-array
-// keeps the number of its row. Encodings with the same answers share a row.
+// The paper indexes the table by an encoding's own bits. Those are too many for a table at any real
+// n, so the table has a row only for the encodings that occur, and a micro-array keeps the number
+// of its row. Encodings with the same answers share a row.
 //
-// A row has, for each range, room for ⌊1/τ⌋ majorities: a count above a position, or 0 when they
-// have run out. A query reads one code and then its answers.
+// A row has, for each range, room for ⌊1/τ⌋ majorities. Each has its count in the high bits and its
+// position in the low bits, and unused room is 0. A query reads one code and then its answers.
 #pragma once
 
 #include "majority/detail/encoding_base.hpp"

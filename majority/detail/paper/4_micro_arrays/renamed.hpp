@@ -6,8 +6,9 @@
 // otherwise takes a name that none of those has. Within any W elements in a row, names are then
 // equal exactly where symbols are.
 //
-// There are as many names as the most symbols in W elements in a row. So the array takes at most
-// lg Z bits for each element, which is half the bound of the copies, and a query takes O(Z) time.
+// The number of names is the greatest number of distinct symbols among any W elements in a row. So
+// the array takes at most lg Z bits for each element, which is half the bound of the copies, and a
+// query takes O(Z) time.
 #pragma once
 
 #include <cstdint>

@@ -1,8 +1,8 @@
 // The optimal encoding's per-candidate path, from "Using the faster ranking structure".
 //
 // A level has L_k and its vectors V(D, y), concatenated in one Pătrașcu vector. Two ranks count a
-// candidate, and a select finds a majority's position. The vectors are about 1/τ times as long as
-// they have ones, so with superblocks of a fixed size their redundancy grows with 1/τ. That is the
+// candidate, and a select finds a majority's position. The vectors have up to O(1/τ) bits for each
+// of their ones, so with superblocks of a fixed size their redundancy grows with 1/τ. That is the
 // lemma for 1/τ = O(polylog n).
 #pragma once
 

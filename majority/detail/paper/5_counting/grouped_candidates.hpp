@@ -2,7 +2,8 @@
 //
 // M(D) marks the positions of a quadruple's extent that hold any candidate that it stores, and P
 // lists those candidates' slots. A level concatenates every M(D) in one Pătrașcu vector of about 3n
-// bits, whatever τ is, and every P in one GroupedSequence.
+// bits, whatever τ is, and every P in one GroupedSequence. The paper locates an M(D) by L_k. Here
+// every quadruple has one, so arithmetic locates it.
 //
 // Two ranks on M map a range into P, and one batch there counts all the slots asked for. The paper
 // stops at counts. A position is the slot's first one in that part of P. By default it is found by

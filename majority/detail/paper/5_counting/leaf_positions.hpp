@@ -5,8 +5,8 @@
 // take O(n lg(1/τ)) bits in all.
 //
 // Below its last level, P's tree holds the elements slot by slot, and within a slot by quadruple
-// and position. The vectors are concatenated in that same order. So the place in the leaves at
-// which a batch ends is the number of the one to select, and no offsets are needed.
+// and position. The vectors are concatenated in that same order. So a place in the leaves, which is
+// what a batch finds, is also the number of the one to select. No offsets are needed.
 #pragma once
 
 #include <cstdint>

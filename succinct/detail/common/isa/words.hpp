@@ -109,7 +109,8 @@ RANGEMAJ_AVX2 inline std::uint64_t select_in_line(Avx2 isa, const std::uint64_t*
   __m128i through = _mm_add_epi16(each, _mm_slli_si128(each, 2));
   through = _mm_add_epi16(through, _mm_slli_si128(through, 4));
   through = _mm_add_epi16(through, _mm_slli_si128(through, 8));
-  // The least unsigned difference is that of the wanted word: how many such bits it has after j.
+  // Take j + 1 from each running count. The words before the wanted one wrap around, so the wanted
+  // word has the least result. That is how many such bits it has after number j.
   const unsigned least =
       _mm_cvtsi128_si32(_mm_minpos_epu16(_mm_sub_epi16(through, _mm_set1_epi16(j + 1))));
   const std::uint64_t word = words[least >> 16] ^ flip;

@@ -33,7 +33,7 @@ constexpr std::uint64_t kTiesListed = 8;
 struct Node {
   std::uint64_t begin;
   std::uint64_t end;
-  std::uint64_t reach;  // no leaf below a child that is still to be entered is more frequent
+  std::uint64_t reach;  // bounds the count of each leaf below the children not yet entered
   std::uint32_t number;
   std::uint32_t entered;  // a bit for each child
 };
@@ -47,7 +47,8 @@ struct Workspace {
 
 // Lists the leaves that have at least `floor` elements of a range. Once it knows n of them, the
 // floor is the least of the n greatest counts. So it may list some that end up below the floor.
-// If very many tie with that count, it goes on for greater ones only.
+// If very many leaves tie with the n-th count, it stops listing those and seeks only greater
+// counts.
 class Descent {
  public:
   Descent(const HuffmanTree& tree, std::uint64_t floor, std::uint64_t n, Leaves& leaves)
@@ -194,7 +195,8 @@ bool HuffmanTree::top(std::uint64_t begin, std::uint64_t end, std::uint64_t n, L
                       std::uint64_t min_count, bool with_positions) const {
   out.clear();
   if (n == 0) return false;
-  // The symbols that occur once are the most, and the descent would have to visit every node.
+  // Symbols that occur once are left out of the descent. They are the most numerous, and listing
+  // them would visit every node.
   Descent descent(*this, std::max<std::uint64_t>(min_count, 2), n, out);
   descent.run(begin, end);
 

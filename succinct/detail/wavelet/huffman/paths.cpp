@@ -8,7 +8,7 @@
 namespace rangemaj::detail {
 namespace {
 
-// So many paths go down or up together. Their cache lines still fit the first cache.
+// This many paths go down or up together. Their cache lines still fit the first cache.
 constexpr std::size_t kTogether = 64;
 
 void in_groups(std::span<FrequentSymbol> items, const auto& body) {
@@ -18,7 +18,8 @@ void in_groups(std::span<FrequentSymbol> items, const auto& body) {
   }
 }
 
-// Follows the element at each item's position to its leaf. If `Counts`, then `end` goes along.
+// Follows the element at each item's position to its leaf. With `Counts`, it takes `end` down the
+// same path, to count the symbol up to there.
 template <bool Counts>
 RANGEMAJ_INLINE inline void follow(auto isa, const HuffmanTree& tree,
                                    std::span<FrequentSymbol> items, std::uint64_t end) {

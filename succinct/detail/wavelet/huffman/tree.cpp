@@ -34,7 +34,7 @@ constexpr std::uint64_t kAhead = 16;
 struct Step {
   std::uint32_t node;
   std::uint8_t digit = 0;
-  bool is_taken = false;  // by no symbol whose leaf is higher up
+  bool is_taken = false;  // false if the symbol's leaf is above this level
 };
 
 }  // namespace

@@ -8,7 +8,8 @@
 // node needs a pointer, and the whole shape is a few numbers for each depth.
 //
 // A leaf's code is its number among all leaves, by depth. The tree knows symbols by these codes
-// alone. Where a level sorts the elements of a leaf to is that leaf's run of "places".
+// alone. The last level on a leaf's path sorts that leaf's elements into one run. We call the
+// positions of that run the leaf's "places".
 #pragma once
 
 #include <cstdint>

@@ -31,7 +31,8 @@ struct Chunk {
   }
 };
 
-// For each word of a block, the window of its first place, and that word alone.
+// Two masks for each word of a block: the Window of an offset at that word's start, and a mask of
+// that word alone.
 inline constexpr auto kWindowWords = [] {
   std::array<std::array<Plane, 2>, 2 * kPlaneWords> rows{};
   for (unsigned word = 0; word < rows.size(); ++word) {
@@ -52,7 +53,8 @@ struct Window {
     return whole[i] ^ (cut[i] & ((std::uint64_t{1} << offset % 64) - 1));
   }
 
-  // What a count adds to the rank at the block's nearer end.
+  // The count, negated in the second chunk. Adding it to the rank at the block's nearer end gives
+  // the rank at `offset`.
   std::uint64_t signed_count(std::uint64_t count) const {
     const std::uint64_t second = offset / kChunkDigits;
     return (count ^ -second) + second;

@@ -40,7 +40,8 @@ RANGEMAJ_INLINE inline Child locate(const PerDigit& sizes, unsigned arity, std::
   return child;
 }
 
-// Completes a child whose `below` is still that of the rounded range.
+// Finds the child's run, and makes its `below` exact. That was counted on the range with its ends
+// rounded to blocks.
 RANGEMAJ_INLINE inline Child corrected(auto isa, const WaveletLevel& level, Run run, Child child) {
   child.run = run_below(isa, level, child.digit, run);
   child.below += level.smaller_past_rounded(isa, child.digit, run.end) -
@@ -51,9 +52,9 @@ RANGEMAJ_INLINE inline Child corrected(auto isa, const WaveletLevel& level, Run 
 // The child with the range's j-th smallest element. Requires j < run.size(). In the last level,
 // only its digit is sure to be set.
 //
-// To count all sixteen digits at both ends is slow. So a short range is
-// counted once, as it lies. For a long one the counters suggest a child, which is mostly right, and
-// is otherwise near the right one.
+// Counting all sixteen digits at both ends is slow. So a short range is counted directly, in one
+// pass. For a long one the blocks' counters suggest a child, which is mostly the right one and
+// otherwise near it.
 RANGEMAJ_INLINE inline Child child_with(auto isa, const WaveletLevel& level, Run run,
                                         std::uint64_t j, bool is_last) {
   level.prefetch(run.begin);

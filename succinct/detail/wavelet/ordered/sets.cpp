@@ -12,7 +12,7 @@ using Run = OrderedTree::Run;
 
 // Calls report(k, run of the leaf) for each codes[k] with at least min_count elements in `range`,
 // until it returns false. A code resumes the path of the one before it, so ascending codes take
-// no edge twice. Returns its ranks.
+// no edge twice. Returns the number of ranks that it took.
 std::uint64_t follow_paths(const OrderedTree& tree, Run range, std::span<const std::uint32_t> codes,
                            std::uint64_t min_count, const auto& report) {
   return dispatch([&](auto isa) RANGEMAJ_INLINE {

@@ -17,7 +17,7 @@ struct Node {
 
 // Calls report(code, count, first place in the leaf) for each code with at least min_count >= 1
 // elements in the range, ascending, until it returns false. It enters only the nodes that have as
-// many, and returns its ranks.
+// many, and returns the number of ranks that it took.
 RANGEMAJ_INLINE inline std::uint64_t descend(auto isa, std::span<const WaveletLevel> levels,
                                              Node root, std::uint64_t min_count,
                                              const auto& report) {
