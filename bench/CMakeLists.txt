@@ -33,7 +33,8 @@ function(bench_sources target)
       target_sources(${target} PRIVATE ${source})
     elseif(have_sdsl)
       target_sources(${target} PRIVATE ${source})
-      set_source_files_properties(${source} PROPERTIES COMPILE_OPTIONS "${sdsl_flags}")
+      # sdsl derives from std::iterator, which is deprecated.
+      set_property(SOURCE ${source} PROPERTY COMPILE_OPTIONS ${sdsl_flags} -Wno-deprecated-declarations)
     endif()
   endforeach()
 endfunction()
@@ -97,8 +98,7 @@ endif()
 
 # sdsl's rrr_vector<255> shifts a word by 64 bits, and gives wrong answers below -O1.
 if(copy)
-  set_source_files_properties(experiments/bits/sdsl_vectors.cpp
-                              PROPERTIES COMPILE_OPTIONS -O1 SKIP_PRECOMPILE_HEADERS ON)
+  set_property(SOURCE experiments/bits/sdsl_vectors.cpp APPEND PROPERTY COMPILE_OPTIONS -O1)
 endif()
 
 # These time the command itself.

@@ -1,5 +1,5 @@
 # Precompiled headers. Most files are short, and would spend longer on their headers than on their
-# own code. The preset clang does without them, so clang-tidy still finds a missing #include.
+# own code. The tests of the packages do without them, and so still find a missing #include.
 #
 #   rangemaj_precompile(TARGET [HEADER...])      the standard headers below, and these
 #   rangemaj_precompile(TARGET REUSE OTHER)      those of OTHER, if it has the same options
@@ -30,7 +30,8 @@ function(rangemaj_precompile target)
     endif()
   else()
     target_precompile_headers(${target} PRIVATE
-      <algorithm> <array> <atomic> <bit> <charconv> <chrono> <cmath> <cstring> <functional> <memory>
+      <algorithm> <array> <atomic> <bit> <charconv> <chrono> <cmath> <cstring> <filesystem>
+      <functional> <memory>
       <numeric> <optional> <ranges> <span> <stdexcept> <string> <variant> <vector> ${ARGN})
   endif()
 

@@ -107,9 +107,9 @@ class Collection {
   std::uint64_t count_text(std::string_view text, Time from, Time to) const;
 
   template <CollectionValue T>
-  static std::vector<ValueCount<T>> read_as(Texts texts) {
+  static std::vector<ValueCount<T>> read_as(Texts&& texts) {
     if constexpr (std::same_as<T, std::string>) {
-      return texts;
+      return std::move(texts);
     } else {
       using Limits = std::numeric_limits<T>;
       std::vector<ValueCount<T>> out;

@@ -14,8 +14,8 @@ const Threshold kUsualTau{1, 100};
 
 // Nearly the whole array, each a little different.
 std::vector<Range> longest_ranges(std::uint64_t n) {
-  std::vector<Range> ranges;
-  for (std::uint64_t i = 0; i < Timer::kStep; ++i) ranges.push_back({i % 8, n - i / 8});
+  std::vector<Range> ranges(Timer::kStep);
+  for (std::uint64_t i = 0; i < ranges.size(); ++i) ranges[i] = {i % 8, n - i / 8};
   return ranges;
 }
 

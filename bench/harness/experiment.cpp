@@ -8,10 +8,12 @@
 
 namespace rangemaj::bench {
 
-void Experiment::progress(const Labels& labels) { std::cout << labels.text() << std::endl; }
+void Experiment::progress(const Labels& labels) {
+  std::cout << labels.text() << '\n' << std::flush;
+}
 
 // The driver keeps the lines that start with this mark.
-void Experiment::say(std::string_view line) { std::cout << "! " << line << std::endl; }
+void Experiment::say(std::string_view line) { std::cout << "! " << line << '\n' << std::flush; }
 
 void Experiment::record(const Labels& labels, std::string_view metric, std::string_view unit,
                         Samples samples) {

@@ -70,7 +70,7 @@ class Experiment {
 
   // The value for the edition that is running.
   template <class Value>
-  [[nodiscard]] Value pick(Value smoke, Value quick, Value full) const {
+  [[nodiscard]] Value pick(const Value& smoke, const Value& quick, const Value& full) const {
     if (settings_.edition == Edition::smoke) return smoke;
     return settings_.edition == Edition::quick ? quick : full;
   }

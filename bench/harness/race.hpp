@@ -23,7 +23,7 @@ struct Operation {
 
   // answer(query) returns a number below 2^48.
   template <class Answer>
-  Operation(std::string_view operation_name, Answer answer)
+  Operation(std::string_view operation_name, const Answer& answer)
       : name(operation_name),
         independent([answer](std::span<const Query> queries) {
           std::uint64_t sum = 0;

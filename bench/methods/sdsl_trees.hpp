@@ -25,7 +25,7 @@ struct MatrixOf {
 
   static Part root(const Tree&, Range range) { return {range.begin, range.end - range.begin}; }
   static std::array<Part, 2> split(const Tree& tree, const Part& part) { return tree.expand(part); }
-  static const Part& node(const Part& part) { return part; }
+  static Part node(const Part& part) { return part; }
   static std::uint64_t size_in_bytes(const Tree& tree) { return sdsl::size_in_bytes(tree); }
 };
 

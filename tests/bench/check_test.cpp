@@ -45,8 +45,8 @@ TEST(Check, ShowsTheRangeAndBothAnswers) {
 TEST(Check, ShowsTheDifferenceOfLongAnswers) {
   const Sequence array = synthetic::distinct(50);
   const Queries queries(array, 50, {{0, 50}});
-  std::vector<Found> found;
-  for (std::uint64_t position = 0; position < 49; ++position) found.push_back({false, position, 1});
+  std::vector<Found> found(49);
+  for (std::uint64_t i = 0; i < found.size(); ++i) found[i] = {false, i, 1};
   EXPECT_THAT([&] { queries.check(0, found, {}); },
               ThrowsMessage<WrongAnswer>(HasSubstr(
                   "50 majorities, among them (position 49, count 1) but got 49 majorities")));

@@ -42,7 +42,7 @@ std::optional<NumberedIntegers> numbered(const Symbols& integers, bool to_save_s
   });
 }
 
-const Symbols& checked_codes(const Symbols& codes, std::uint64_t entries) {
+void check_codes(const Symbols& codes, std::uint64_t entries) {
   const std::uint64_t largest = codes.visit([](auto span) -> std::uint64_t {
     decltype(span[0]) most = 0;
     for (std::size_t i = 0; i < span.size(); ++i) most = std::max(most, span[i]);
@@ -52,7 +52,6 @@ const Symbols& checked_codes(const Symbols& codes, std::uint64_t entries) {
     throw std::out_of_range("a code is outside the dictionary of " + std::to_string(entries) +
                             " entries");
   }
-  return codes;
 }
 
 // The array value_at(0), ..., value_at(length - 1), which is never stored.
@@ -146,13 +145,15 @@ Values::Values(const Symbols& codes, const Symbols& integers, ValueStore store) 
   if (store == ValueStore::none) return;
   type_ = Type::integers;
   sign_bit_ = sign_bit_of(integers);
-  keep(checked_codes(codes, integers.size()), pack(integers), store);
+  check_codes(codes, integers.size());
+  keep(codes, pack(integers), store);
 }
 
 Values::Values(const Symbols& codes, const Strings& strings, ValueStore store) {
   if (store == ValueStore::none) return;
   type_ = Type::strings;
-  keep(checked_codes(codes, strings.size()), strings, store);
+  check_codes(codes, strings.size());
+  keep(codes, strings, store);
 }
 
 Values Values::with_store(ValueStore store, const std::vector<std::uint64_t>& codes) const {

@@ -38,6 +38,7 @@ TEST_F(Parts, EachSmallArrayInEachSplitAnswersAsOneIndex) {
   constexpr unsigned kLength = 5;
   for_each_pattern(kLength, [&](const Array& array) {
     std::vector<Record> records;
+    records.reserve(kLength);
     for (unsigned i = 0; i < kLength; ++i) records.push_back({i + 1, std::to_string(array[i])});
     const Index whole = index_of(records);
     for (unsigned split = 0; split < 1U << (kLength - 1); ++split) {

@@ -36,6 +36,7 @@ std::uint64_t most_probes(const auto& encoding) {
 
 std::vector<std::string> names(const Space& space) {
   std::vector<std::string> found;
+  found.reserve(space.parts.size());
   for (const Space& part : space.parts) found.push_back(part.name);
   return found;
 }

@@ -54,8 +54,8 @@ TEST(Hashing, SpreadsIntegersThatCollideWithoutTheSecret) {
 
 // A table doubles while over 8,192 keys share a bucket, so these would take all the memory.
 TEST(Hashing, IndexesStringsThatCollideUnderTheStandardHash) {
-  std::vector<std::string> keys;
-  for (std::uint64_t i = 0; i < 10'000; ++i) keys.push_back(with_standard_hash(i << 40));
+  std::vector<std::string> keys(10'000);
+  for (std::uint64_t i = 0; i < keys.size(); ++i) keys[i] = with_standard_hash(i << 40);
   if (std::hash<std::string>()(keys[1]) != 1ULL << 40) GTEST_SKIP() << "this is no libstdc++";
   EXPECT_EQ(Index(keys, {1, 2}).value<std::string>(9'999), keys.back());
 }

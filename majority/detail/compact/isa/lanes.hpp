@@ -35,7 +35,7 @@ struct Lanes {
 };
 
 template <class Isa>
-inline constexpr unsigned kLanes = sizeof(typename Lanes<Isa>::Words) / sizeof(std::uint64_t);
+inline constexpr unsigned kLanes = 8 * sizeof(typename Lanes<Isa>::Words) / 64;
 
 #if RANGEMAJ_X86
 namespace avx2 {

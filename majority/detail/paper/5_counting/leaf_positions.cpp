@@ -27,6 +27,7 @@ Buckets<std::uint32_t> holders_by_slot(const Buckets<PlannedVector>& vectors, st
 std::vector<LeafVector> in_leaf_order(const Buckets<PlannedVector>& vectors,
                                       const OrderedTree& slots) {
   std::vector<std::pair<std::uint64_t, std::uint32_t>> leaves;  // each one's start, and its slot
+  leaves.reserve(slots.code_count());
   for (std::uint64_t slot = 0; slot < slots.code_count(); ++slot) {
     leaves.emplace_back(slots.to_leaf(slot, 0), slot);
   }
