@@ -29,7 +29,8 @@ std::vector<Parts> split(const std::vector<Parts>& groups, const auto& key_of) {
 }
 
 // The same records may have been saved with another τ, store or format version, and so in other
-// bytes. Each test is dearer than the one before it, and is put only to those that passed that one.
+// bytes. So we compare the parts' sizes and first and last times, then a sample of their records,
+// and then all their records. Each step costs more, and takes only the parts that still look alike.
 void find_twins(const Parts& parts, std::vector<std::string>& doubts) {
   std::vector<Parts> twins = split({parts}, [](const Part& part) {
     const TimeSpan span = part.span.value_or(TimeSpan{});
@@ -85,7 +86,8 @@ std::string filters_of(const Reading& reading) {
   return text.empty() ? "none" : text.substr(1);
 }
 
-// Only the command says how it read its input.
+// Adds a doubt about the first two parts whose inputs were read differently. Parts that the command
+// did not build are skipped, since their notes do not say how they were read.
 void compare_readings(const Parts& parts, const char* what, const auto& are_alike,
                       const auto& describe, std::vector<std::string>& doubts) {
   const Part* first = nullptr;

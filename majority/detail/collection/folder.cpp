@@ -31,18 +31,28 @@ std::vector<fs::path> index_files(const fs::path& folder) {
   return files;
 }
 
+// Its message leaves out "No such file or directory", as the folder does exist.
+class EmptyFolder : public std::system_error {
+ public:
+  explicit EmptyFolder(const fs::path& folder)
+      : std::system_error(ENOENT, std::generic_category()),
+        message_("the folder " + folder.string() +
+                 " has no index whose name ends in .rmj; subfolders are not searched") {}
+
+  const char* what() const noexcept override { return message_.what(); }
+
+ private:
+  std::runtime_error message_;  // unlike a string, it is copied without throwing
+};
+
 }  // namespace
 
-// A part without records says nothing of the zone or the values, and one with a damaged label says
-// nothing at all.
+// Joins the parts' labels. A part without records has no say in the zone or the type of the values,
+// and a part whose label is damaged has no say in anything.
 Folder::Folder(fs::path path, std::optional<std::string> missing)
     : path_(std::move(path)), missing_(std::move(missing)), label_{{1, 1}, "UTC", false, false} {
   list(std::nullopt);
-  if (entries_.empty()) {
-    throw std::system_error(
-        ENOENT, std::generic_category(),
-        "the folder " + path_.string() + " has no index whose name ends in .rmj");
-  }
+  if (entries_.empty()) throw EmptyFolder(path_);
   std::optional<Threshold> tau;
   bool is_first = true;
   for (const Entry& entry : entries_) {
@@ -74,12 +84,12 @@ std::shared_ptr<const Part> Folder::open_unless_removed(const fs::path& file) co
   }
 }
 
-// Parts that are open already, and have not changed, are kept. Those that `to_open` meets are
-// opened at once, so that they cannot change again before they are asked.
+// Lists the folder anew. Open parts that have not changed stay open. The parts that the period
+// `to_open` meets are opened at once, so that they cannot change again before they are asked.
 void Folder::list(std::optional<Period> to_open) const {
   std::map<std::uint64_t, const Entry*> open;  // by checksum
   for (const Entry& entry : entries_) {
-    if (entry.part) open[entry.checksum] = &entry;
+    if (entry.part && entry.part->mapping->is_intact()) open[entry.checksum] = &entry;
   }
   std::vector<fs::path> files = index_files(path_);
   std::vector<Entry> entries;
@@ -109,7 +119,7 @@ void Folder::list(std::optional<Period> to_open) const {
   entries_ = std::move(entries);
 }
 
-// All that meet the period are among these.
+// A run of entries that includes all those that meet the period, and perhaps some others.
 std::span<Folder::Entry> Folder::near(Period period) const {
   const auto first = std::ranges::lower_bound(entries_, period.from, {}, &Entry::reach);
   return {first, std::partition_point(first, entries_.end(), [&](const Entry& entry) {
@@ -119,7 +129,8 @@ std::span<Folder::Entry> Folder::near(Period period) const {
 
 void Folder::open_parts(Period period) const {
   for (Entry& entry : near(period)) {
-    if (entry.part || !entry.meets(period)) continue;
+    if (!entry.meets(period) || (entry.part && entry.part->mapping->is_intact())) continue;
+    if (entry.part) return list(period);
     std::shared_ptr<const Part> part = open_unless_removed(entry.path);
     if (!part || part->header.checksum != entry.checksum) return list(period);
     entry.part = std::move(part);

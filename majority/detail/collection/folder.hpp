@@ -1,11 +1,11 @@
-// The parts of a collection: a listing of their covers, and those that have been opened so far.
+// The parts of a collection: a list of them all, and the indexes that have been opened so far.
 //
-// Listing a part reads only its cover, unless it has none, as in an older format. A part is opened
-// when a window first meets it, and then stays mapped. No file stays open, so a folder may have
-// more parts than a process may have files.
+// To list a part we read only its first bytes, the Cover. A part of an older format has none, and
+// is opened at once. Any other is opened when a window first meets it, and then stays mapped. No
+// file stays open, so a folder may have more parts than a process may have files.
 //
-// If a part turns out to have been removed or replaced since the listing, the folder is listed
-// again. Its records may have moved to a part that is new, so leaving it out could lose them.
+// If a part turns out to have been removed, replaced or written into since the listing, the folder
+// is listed again. Its records may have moved to a new part, so leaving it out could lose them.
 #pragma once
 
 #include <cstddef>
@@ -26,7 +26,7 @@ namespace rangemaj::detail::questions {
 // Threads may share it. All calls throw as those of a Collection do.
 class Folder {
  public:
-  // `missing` is as for a Part.
+  // `missing` is passed to each Part's constructor.
   explicit Folder(std::filesystem::path path, std::optional<std::string> missing = {});
 
   // The labels of the first listing, joined: the greatest τ, the zone that all share or else UTC,
@@ -52,7 +52,7 @@ class Folder {
     std::optional<Label> label;
     std::uint64_t checksum;
     std::shared_ptr<const Part> part = {};
-    Time reach = Time::min();  // the last time of this entry and all before it
+    Time reach = Time::min();  // the latest time in this entry and in all before it
 
     bool meets(Period period) const;
   };

@@ -1,8 +1,8 @@
 // What a collection must know of an index without reading it: its first and last time, which are in
 // the file's header, and the label that follows the header. docs/index-format.md has the bytes.
 //
-// Only an index that can be a part, and has an element, is saved with them. The label has a
-// checksum of its own, since the archive's would need the whole file.
+// An index is saved with them only if it has values, times and at least one record. The label has a
+// checksum of its own, since testing the archive's checksum would mean reading the whole file.
 #pragma once
 
 #include <array>
@@ -25,8 +25,8 @@ struct Label {
 
   Threshold tau;
   std::string zone;
-  bool integers;  // Its values are integers, or strings that its note calls so.
-  bool naive;     // as in its note
+  bool integers;  // Its values are integers, or its note says that its strings spell integers.
+  bool naive;     // Its times were given without a zone.
 };
 
 // A label as it is saved.

@@ -14,20 +14,21 @@
 namespace rangemaj::detail::questions {
 namespace {
 
-// A slice lists all its values when that is sooner than counting the open ones singly. A tree
-// counts one in about the time in which it lists so many records. Any other store reads the whole
-// range for each, though some times faster than when it lists it.
+// A slice can count the remaining candidates one by one, or list all its values, and we pick the
+// faster. With a tree, counting one value costs as much as listing kRecordsForACount records. Any
+// other store reads the whole range for each count, and kCountsForAList counts cost as much as a
+// list.
 constexpr std::uint64_t kRecordsForACount = 16;
 constexpr std::uint64_t kCountsForAList = 3;
 
 struct Candidate {
   std::string value;
-  std::uint64_t count = 0;          // in the slices where that is known
-  std::uint64_t most = 0;           // what it can reach, given the ceilings of the others
+  std::uint64_t count = 0;          // summed over the slices in which it is known
+  std::uint64_t most = 0;           // that sum plus the ceilings of the other slices
   const Slice* known_in = nullptr;  // the last slice in which it was marked as known
 };
 
-// What a slice has told so far.
+// The counts that a slice has listed so far.
 struct Told {
   std::vector<std::pair<Candidate*, std::uint64_t>> counts;
   std::uint64_t ceiling = UINT64_MAX;  // No value that is left out has a greater count.
@@ -65,7 +66,8 @@ class Merger {
 
   std::uint64_t floor_of_top(std::uint64_t n) { return nth_count(open_, n); }
 
-  // The candidates that reach both `floor` and the n-th greatest count, in order: n + 1 at most.
+  // Completes the counts, and returns the candidates that reach both `floor` and the n-th greatest
+  // count. They are at most n + 1, and the most frequent comes first.
   TextCounts settle(std::uint64_t floor, std::uint64_t n) {
     set_bounds();
     const auto drop_the_beaten = [&] {
@@ -91,7 +93,7 @@ class Merger {
   }
 
  private:
-  // What was just found replaces the slice's earlier list.
+  // Replaces the list of slice i with the one in found_.
   void take_list(std::size_t i, std::uint64_t ceiling) {
     Told& told = told_[i];
     for (const auto& [candidate, count] : told.counts) candidate->count -= count;
@@ -124,7 +126,8 @@ class Merger {
     }
   }
 
-  // Returns whether there were any.
+  // Counts in slice i the remaining candidates that it did not list. Returns whether there were
+  // any.
   bool count_the_unlisted(std::size_t i) {
     const Slice& slice = slices_[i];
     for (const auto& entry : told_[i].counts) entry.first->known_in = &slice;
@@ -170,7 +173,8 @@ TextCounts merged_majorities(std::span<const Slice> slices, Threshold tau, bool 
   return merger.settle(tau.min_count(length_of(slices), strict), UINT64_MAX);
 }
 
-// The one value more shows most slices that their lists need not grow.
+// Each slice lists n + 1 values, not n. That lowers its ceiling, which spares most slices a second
+// list.
 TextCounts merged_top(std::span<const Slice> slices, std::uint64_t n) {
   const std::uint64_t length = length_of(slices);
   n = std::min(n, length);

@@ -6,9 +6,9 @@
 // bounds show that it cannot reach the share.
 //
 // A top n takes one round more, as in Cao and Wang's TPUT ("Efficient top-k query calculation in
-// distributed networks", 2004). Each slice first gives its own top, and the n-th greatest sum is a
-// floor. The top n are among the majorities at τ = floor / length, so each slice's part of the
-// floor follows its length.
+// distributed networks", 2004). Each slice first lists its own top, and we add up the listed
+// counts of each value. The n-th greatest sum is a floor that all of the true top n reach. So they
+// are among the majorities at τ = floor / length, which are found as above.
 //
 // With P slices of skewed values that is O(P) questions. If the values are all about equally
 // frequent, the bounds exclude little, and each slice lists nearly all its distinct values.
@@ -21,7 +21,7 @@
 
 namespace rangemaj::detail::questions {
 
-// Both give the most frequent first, and equals in the order of their bytes.
+// Both give the most frequent first, and equal counts in the order of the values' bytes.
 TextCounts merged_majorities(std::span<const Slice> slices, Threshold tau, bool strict);
 
 // The top n, and after them one value more if that ties with the last.

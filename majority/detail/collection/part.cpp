@@ -30,12 +30,10 @@ Index open_part(const std::filesystem::path& path, const SharedBytes& bytes) {
 }  // namespace
 
 Part::Part(const std::filesystem::path& file, std::optional<std::string> missing)
-    : Part(file, std::move(missing), naming_file(file, [&] { return map_file(file); })) {}
-
-Part::Part(std::filesystem::path file, std::optional<std::string> missing, const SharedBytes& bytes)
-    : path(std::move(file)),
-      header(header_of(bytes)),
-      index(open_part(path, bytes)),
+    : path(file),
+      mapping(naming_file(path, [&] { return Mapping::open(path); })),
+      header(header_of(mapping->bytes())),
+      index(open_part(path, mapping->bytes())),
       note(Note::parse(index.note())),
       span(naming_file(path, [&] { return TimeSpan::of(index.times()); })),
       missing_(std::move(missing)) {}

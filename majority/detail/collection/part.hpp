@@ -18,7 +18,7 @@
 #include "majority/detail/questions/note.hpp"
 #include "majority/detail/questions/steps.hpp"
 #include "majority/index.hpp"
-#include "succinct/detail/file/envelope.hpp"
+#include "succinct/detail/file/mapping.hpp"
 
 namespace rangemaj::detail::questions {
 
@@ -27,43 +27,43 @@ using TextCounts = std::vector<ValueCount<std::string>>;
 // A part that has been mapped and checked.
 class Part {
  public:
-  // If there is a `missing`, it takes the place of the string that the part's note calls missing.
+  // A part's note may name a string that stands for the missing value, and parts may differ in it.
+  // If `missing` is given, this part's questions and answers use that text instead.
   // Throws as Index::map does, and std::invalid_argument if the index lacks values or times.
   Part(const std::filesystem::path& file, std::optional<std::string> missing);
 
   // The text that the index knows a value by, or nothing if it cannot hold that value.
   std::optional<std::string_view> own_text(std::string_view value) const;
 
-  // The opposite, in place.
+  // The opposite: gives the values that the index has listed the text that all parts share.
   void to_common_text(TextCounts& found) const;
 
-  // A hash of the values and times of some records, evenly spread, or else of all.
+  // A hash of the values and times of all records, or of an evenly spread sample of them.
   std::uint64_t digest(bool of_all) const;
 
   std::uint64_t file_bytes() const { return sizeof header + header.archive_bytes; }
 
   const std::filesystem::path path;
+  const std::shared_ptr<const Mapping> mapping;
   const Header header;
   const Index index;
   const Note note;
   const std::optional<TimeSpan> span;
 
  private:
-  Part(std::filesystem::path file, std::optional<std::string> missing, const SharedBytes& bytes);
-
   std::optional<std::string> missing_;
   mutable std::mutex mutex_;
   mutable std::array<std::optional<std::uint64_t>, 2> digests_;
 };
 
-// Some of a part's records, and never none.
+// A range of a part's records. It is never empty.
 struct Slice {
   std::shared_ptr<const Part> part;
   Range range;
 
   std::uint64_t length() const { return range.end - range.begin; }
 
-  // As those of an Index. The first two replace `out`.
+  // These answer as an Index does for the range. The first two replace the contents of `out`.
   void frequent(const QueryOptions& options, TextCounts& out) const;
   void most_frequent(std::uint64_t n, TextCounts& out) const;
   std::uint64_t count(std::string_view value) const;

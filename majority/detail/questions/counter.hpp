@@ -16,7 +16,7 @@ class ValueCounter {
   // Requires a subject that has values. Only an index gives positions.
   ValueCounter(Subject subject, std::vector<std::string> values, bool with_positions);
 
-  // One for each value, which lasts until the next call. A count of 0 has no position.
+  // One count for each value, valid until the next call. A count of 0 has no position.
   const std::vector<Majority>& counts(const Window& window);
 
   // The values, each once, that occur nowhere in the index, or in the parts that were met so far.
@@ -31,7 +31,7 @@ class ValueCounter {
   Subject subject_;
   std::vector<std::string> values_;
   bool with_positions_;
-  std::map<std::shared_ptr<const Part>, ValueSet> sets_;  // an index's is under null
+  std::map<std::shared_ptr<const Part>, ValueSet> sets_;  // A lone index has the key null.
   std::vector<Majority> counts_;
   std::vector<bool> was_met_;
 };

@@ -50,8 +50,7 @@ struct Note {
   bool integers = false;                    // The strings are integers, in decimal.
   std::optional<std::string> missing = {};  // This string stands for the missing value.
   bool naive = false;                       // The times were given without a zone.
-  bool reordered =
-      false;  // Positions may differ from the input's rows, which were sorted or sifted.
+  bool reordered = false;                   // The input's rows were sorted or filtered.
   std::optional<Reading> reading = {};
 };
 

@@ -101,8 +101,9 @@ Time Grid::advance() {
   return now_;
 }
 
-// The earlier moment if the clocks show that time twice, and the moment of the change if they skip
-// it. No offset is as long as a day, so a change that matters lies within a day either way.
+// The moment at which the zone's clocks show clock_. It is the earlier one if they show that time
+// twice, and the moment of the change if they skip it. No offset is as long as a day, so a change
+// that matters lies within a day either way.
 Time Grid::moment_of_clock() const {
   Time early = shifted(clock_, -offset_at(shifted(clock_, kDay)));
   Time late = shifted(clock_, -offset_at(shifted(clock_, -kDay)));

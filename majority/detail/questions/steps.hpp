@@ -58,7 +58,7 @@ struct Step {
   // Reads 30s, 5m or 1h30m, and gives nothing for any other text or a length of 0.
   static std::optional<Step> parse(std::string_view text);
 
-  // The shortest round step of which `most` cover the period.
+  // The shortest round step that covers the period in at most `most` steps.
   static Step round(Period period, std::uint64_t most);
 
   Nanoseconds length;

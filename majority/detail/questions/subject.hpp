@@ -40,20 +40,20 @@ class Subject {
   bool has_times() const { return !index_ || index_->has_times(); }
   Threshold threshold() const { return index_ ? index_->threshold() : folder_->label().tau; }
 
-  // These require times. The last looks at a few of them only.
+  // These require times. seems_in_seconds guesses from a few times whether all are whole seconds.
   std::string_view zone() const;
   std::optional<TimeSpan> span() const;
   Window window_of(Period period) const;
   bool seems_in_seconds(Period period) const;
 
-  // As those of an Index. The values are empty if it has none. A folder gives no positions, and
-  // puts equals in the order of their text.
+  // These answer as an Index does. An index without values gives empty strings for them. A folder
+  // gives no positions, and puts values of equal count in the order of their text.
   Ranking<MajorityValue<std::string>> ranked(const Window& window,
                                              const RankOptions& options) const;
   bool has_majority(const Window& window, const QueryOptions& options) const;
   std::uint64_t count(std::string_view value, const Window& window) const;
 
-  // Those of a folder's parts that the window meets. An index has none.
+  // The slices of a folder's parts that lie in the window. An index has none.
   std::vector<Slice> slices(const Window& window) const;
 
  private:

@@ -44,8 +44,9 @@ void Windows::select_by_time() {
   whole_ = window_of(bounds_.latest ? latest_period(span_.value().last) : period_between_bounds());
 }
 
-// The records that are less than `latest` older than the last. Their period ends just after that
-// one: at the next whole second, or at the coarsest finer step that loses none of them.
+// The period of the records that are less than `latest` older than the last one. It is `latest`
+// long, and ends one second after the last record. If that record is not on a whole second, or the
+// period would then start too late for some record, we try 1 ms, 1 µs and 1 ns in turn.
 Period Windows::latest_period(Time last) const {
   const Nanoseconds length = bounds_.latest.value();
   const Time earliest = shifted(last, 1 - length);
@@ -113,7 +114,7 @@ void Windows::for_each_step(const Body& body) const {
   }
 }
 
-// They start whole seconds apart if they are that long, and else whole ms, us or ns.
+// The windows start a whole number of seconds apart. Shorter windows use whole ms, µs or ns.
 void Windows::for_each_equal_period(const Body& body) const {
   const Period whole = whole_.period.value();
   const auto count = std::min<Nanoseconds>({division_.windows.value(), whole.length(), INT64_MAX});

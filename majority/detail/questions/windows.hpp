@@ -11,7 +11,7 @@
 
 namespace rangemaj::detail::questions {
 
-// The records that a question is about. With nothing set they are all.
+// The records that a question is about. With nothing set, it is about all of them.
 struct Bounds {
   std::optional<Range> range = {};  // only of an index, and within it
   std::optional<Time> from = {};
@@ -21,15 +21,15 @@ struct Bounds {
 
 // How a timeline divides them. At most one of the first three is set.
 struct Division {
-  std::optional<std::uint64_t> window = {};   // so many records each; only of an index
-  std::optional<std::uint64_t> windows = {};  // so many, of equal length
+  std::optional<std::uint64_t> window = {};   // the records in each window; only of an index
+  std::optional<std::uint64_t> windows = {};  // the number of windows, all of one length
   std::optional<Step> every = {};
   bool joins_tail = false;  // whether the steps that follow the last record make one window
 
   bool is_free() const { return !window && !windows && !every; }
 };
 
-// Bounds or a step of time require a subject that has times.
+// Bounds in time, and steps of time, require a subject that has times.
 class Windows {
  public:
   using Body = std::function<void(const Window&)>;
@@ -39,7 +39,8 @@ class Windows {
   // All within the bounds, as one window.
   Windows(Subject subject, Bounds bounds);
 
-  // Successive windows. A free division gives about `count`, by time if the subject has times.
+  // Successive windows. If the division sets nothing, there are about `count`, and they go by time
+  // if the subject has times.
   Windows(Subject subject, Bounds bounds, Division division, ZoneOffsets offsets,
           std::uint64_t count = kUsualCount);
 

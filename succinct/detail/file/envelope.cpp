@@ -15,6 +15,7 @@
 #include "succinct/atomic_file.hpp"
 #include "succinct/detail/file/contents.hpp"
 #include "succinct/detail/file/descriptor.hpp"
+#include "succinct/detail/file/mapping.hpp"
 
 #define XXH_INLINE_ALL
 #include <xxhash.h>
@@ -23,6 +24,8 @@ namespace rangemaj::detail {
 namespace {
 
 constexpr std::size_t kWriteBuffer = std::size_t{1} << 16;
+
+std::atomic<MappingObserver> mapping_observer = nullptr;
 
 std::uint64_t checksum_of(std::span<const std::byte> bytes) {
   return XXH3_64bits(bytes.data(), bytes.size());
@@ -60,13 +63,12 @@ class EnvelopeFile {
   // O_NONBLOCK lets a pipe with no writer be refused, where open would wait for one.
   explicit EnvelopeFile(const std::filesystem::path& path)
       : path_(path), file_(open(path.c_str(), O_RDONLY | O_CLOEXEC | O_NONBLOCK)) {
-    struct stat status {};
-    check(file_.is_open() && fstat(file_.get(), &status) == 0);
-    if (!S_ISREG(status.st_mode)) {
-      throw std::system_error(S_ISDIR(status.st_mode) ? EISDIR : EINVAL, std::generic_category(),
+    check(file_.is_open() && fstat(file_.get(), &status_) == 0);
+    if (!S_ISREG(status_.st_mode)) {
+      throw std::system_error(S_ISDIR(status_.st_mode) ? EISDIR : EINVAL, std::generic_category(),
                               "cannot read " + path.string() + ", which is no regular file");
     }
-    size_ = status.st_size;
+    size_ = status_.st_size;
     std::array<std::byte, sizeof(Header)> bytes{};
     const auto start = std::span(bytes).first(std::min(bytes.size(), size_));
     fill(start);
@@ -83,11 +85,12 @@ class EnvelopeFile {
     return whole;
   }
 
-  SharedBytes map() const {
+  std::shared_ptr<const Mapping> map() const {
     void* data = mmap(nullptr, size_, PROT_READ, MAP_SHARED, file_.get(), 0);
     check(data != MAP_FAILED);
     const auto release = [size = size_](void* memory) { munmap(memory, size); };
-    return {{data, release}, {static_cast<const std::byte*>(data), size_}};
+    SharedBytes whole{{data, release}, {static_cast<const std::byte*>(data), size_}};
+    return std::make_shared<const Mapping>(path_, std::move(whole), status_, header_);
   }
 
  private:
@@ -109,6 +112,7 @@ class EnvelopeFile {
 
   std::filesystem::path path_;
   Descriptor file_;
+  struct stat status_ {};
   std::size_t size_ = 0;
   Header header_;
 };
@@ -155,7 +159,15 @@ Header read_header(const std::filesystem::path& path) { return EnvelopeFile(path
 
 SharedBytes read_file(const std::filesystem::path& path) { return EnvelopeFile(path).read(); }
 
-SharedBytes map_file(const std::filesystem::path& path) { return EnvelopeFile(path).map(); }
+SharedBytes map_file(const std::filesystem::path& path) { return Mapping::open(path)->bytes(); }
+
+std::shared_ptr<const Mapping> Mapping::open(const std::filesystem::path& path) {
+  std::shared_ptr<const Mapping> mapping = EnvelopeFile(path).map();
+  if (const MappingObserver observer = mapping_observer) observer(mapping);
+  return mapping;
+}
+
+void observe_mappings(MappingObserver observer) { mapping_observer = observer; }
 
 void write_envelope(const std::filesystem::path& path, std::uint64_t content,
                     const Summary& summary, const std::function<void(ArchiveWriter&)>& write) {

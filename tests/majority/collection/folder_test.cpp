@@ -97,6 +97,17 @@ TEST_F(Parts, AChangeAfterTheListingLosesNoRecord) {
             (Texts{{"b", 2}, {"c", 1}}));
 }
 
+TEST_F(Parts, AnOpenPartThatIsWrittenIntoIsOpenedAgain) {
+  put("day", letters(10, "aaa"));
+  const Collection logs = open();
+  ASSERT_EQ(logs.count("a", kEver, kNever), 3U);
+  fs::resize_file(files / "day.rmj", 0);
+  EXPECT_THAT([&] { logs.count("a", kEver, kNever); },
+              ThrowsMessage<FormatError>(HasSubstr("day.rmj")));
+  std::ofstream(files / "day.rmj", std::ios::binary) << bytes_of(index_of(letters(10, "abbbb")));
+  EXPECT_EQ(logs.most_frequent<std::string>(kEver, kNever, 9), (Texts{{"b", 4}, {"a", 1}}));
+}
+
 TEST_F(Parts, ThreadsMayAskWhileAPartComesAndGoes) {
   put("steady", letters(10, "aaa"));
   const Index passing = index_of(letters(11, "ab"));
