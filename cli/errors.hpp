@@ -8,7 +8,7 @@ namespace rangemaj::cli {
 inline constexpr int kBadData = 1;
 inline constexpr int kWrongCall = 2;
 
-// As in the library. Any other exception stands for bad data.
+// The library throws this type for a wrong call too. Any other exception stands for bad data.
 using WrongCall = std::invalid_argument;
 
 }  // namespace rangemaj::cli

@@ -134,4 +134,10 @@ void access_log(std::uint64_t lines, std::uint64_t seed,
   }
 }
 
+bool starts_like_access_log(std::string_view text) {
+  if (!text.starts_with("10.")) return false;
+  text.remove_prefix(std::min(text.find(' '), text.size()));
+  return text.starts_with(" - - [01/Mar/2024:00:00:00 +0000] ");
+}
+
 }  // namespace rangemaj::synthetic

@@ -16,4 +16,7 @@ namespace rangemaj::synthetic {
 void access_log(std::uint64_t lines, std::uint64_t seed,
                 const std::function<void(std::string_view)>& write);
 
+// Whether the text starts as every such log does: with one of its addresses, at its first second.
+bool starts_like_access_log(std::string_view text);
+
 }  // namespace rangemaj::synthetic

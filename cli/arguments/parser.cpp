@@ -3,6 +3,7 @@
 
 #include <CLI/CLI.hpp>
 #include <algorithm>
+#include <new>
 #include <utility>
 
 #include "cli/errors.hpp"
@@ -74,12 +75,26 @@ std::vector<CLI::App*> path_from(CLI::App& app) {
   return path;
 }
 
+// CLI11 writes the help to string streams, which swallow std::bad_alloc and keep the part that they
+// had. So we note whether an allocation fails meanwhile.
+std::string whole_help(const CLI::App& app) {
+  static bool ran_out = false;
+  const std::new_handler earlier = std::set_new_handler([] {
+    ran_out = true;
+    throw std::bad_alloc();
+  });
+  std::string text = app.help();
+  std::set_new_handler(earlier);
+  if (ran_out) throw std::bad_alloc();
+  return text;
+}
+
 // The footer is added as it is, since newer versions of CLI11 would wrap its examples like prose.
 std::string help_of(CLI::App& app) {
   CLI::App& inner = *path_from(app).back();
   const std::string footer = inner.get_footer();
   inner.footer("");
-  std::string text = app.help();
+  std::string text = whole_help(app);
   text.resize(text.find_last_not_of('\n') + 1);
   return text + (footer.empty() ? "" : "\n\n") + footer + '\n';
 }

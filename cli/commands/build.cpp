@@ -1,15 +1,12 @@
 // rangemaj build: reads files, builds their index and saves it.
 //
 // Everything that can be refused is refused before any input is read.
-#include <sys/stat.h>
-#include <unistd.h>
-
 #include <charconv>
 #include <chrono>
 
 #include "cli/commands/commands.hpp"
+#include "cli/commands/overwriting.hpp"
 #include "cli/commands/source.hpp"
-#include "cli/errors.hpp"
 #include "cli/printing/display.hpp"
 #include "cli/printing/output.hpp"
 #include "cli/printing/status_line.hpp"
@@ -22,27 +19,11 @@ using input::Format;
 
 bool is_index(const std::string& path) { return path != "-" && Index::format_version(path); }
 
-// Sees through links, other spellings and a redirected standard input. A pipe could come from any
-// file that holds data, and `-o *.log` makes the first of many inputs the output.
-void protect_input(const std::string& input, const std::string& output, bool is_one_of_many) {
-  struct stat in {};
-  struct stat out {};
-  const int missing = input == "-" ? fstat(STDIN_FILENO, &in) : stat(input.c_str(), &in);
-  if (missing != 0 || stat(output.c_str(), &out) != 0 || !S_ISREG(out.st_mode)) return;
-  if (in.st_dev == out.st_dev && in.st_ino == out.st_ino) {
-    throw WrongCall("the index would overwrite its input, " + output + "; give -o another name");
-  }
-  if ((S_ISFIFO(in.st_mode) || is_one_of_many) && out.st_size > 0 && !is_index(output)) {
-    throw WrongCall("the index might overwrite its input, since " + output +
-                    " exists and is no index; give -o another name, or remove that file");
-  }
-}
-
-// A build and a write, both tried on nothing, find what the library or the system would refuse.
+// Building an empty index and opening the output show what the library or the system would refuse.
 void check_call(const BuildCall& call) {
   const Index of_nothing(std::vector<int>(), call.tau, call.choice.options(0, call.tau));
+  guard_inputs(call.inputs, call.output);
   for (const std::string& input : call.inputs) {
-    protect_input(input, call.output, call.inputs.size() > 1);
     if (!is_index(input)) continue;
     throw std::runtime_error(input + " is an index already; the data comes first, as in " +
                              "`rangemaj build DATA -o INDEX`");

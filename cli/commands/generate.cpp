@@ -4,6 +4,7 @@
 #include <filesystem>
 #include <optional>
 
+#include "cli/commands/overwriting.hpp"
 #include "cli/errors.hpp"
 #include "cli/printing/output.hpp"
 #include "lowerbound/bad_string.hpp"
@@ -32,21 +33,27 @@ class Destination {
     if (file_) file_->commit();
   }
 
- private:
   void flush() {
     if (file_) {
       file_->write_at(written_, std::as_bytes(std::span(buffer_)));
     } else {
       print(buffer_);
+      flush_output();
     }
     written_ += buffer_.size();
     buffer_.clear();
   }
 
+ private:
   std::optional<AtomicFile> file_;
   std::string buffer_;
   std::uint64_t written_ = 0;
 };
+
+void guard_outputs(const GenerateCall& call) {
+  if (call.output != "-") guard_output(call.output, Output::generated, "-o");
+  if (call.ranges != "-") guard_output(call.ranges, Output::generated, "--ranges");
+}
 
 }  // namespace
 
@@ -63,17 +70,22 @@ void write_symbols(const GenerateCall& call, const synthetic::Sequence& symbols,
     }
     queries.emplace(call.ranges);
   }
+  guard_outputs(call);
   for (const std::uint32_t symbol : symbols) data.write_line(std::to_string(symbol));
-  data.finish();
-  if (!queries) return;
-  for (const auto [begin, end] : ranges) {
-    queries->write_line(std::to_string(begin + 1) + ' ' + std::to_string(end));
+  data.flush();
+  // Both are written before either is committed, so a full disk leaves the earlier pair.
+  if (queries) {
+    for (const auto [begin, end] : ranges) {
+      queries->write_line(std::to_string(begin + 1) + ' ' + std::to_string(end));
+    }
+    queries->finish();
   }
-  queries->finish();
+  data.finish();
 }
 
 void write_access_log(const GenerateCall& call) {
   Destination log(call.output);
+  guard_outputs(call);
   synthetic::access_log(call.n, call.seed, [&](std::string_view line) { log.write_line(line); });
   log.finish();
 }

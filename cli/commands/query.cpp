@@ -4,9 +4,11 @@
 #include <vector>
 
 #include "cli/commands/commands.hpp"
+#include "cli/commands/overwriting.hpp"
 #include "cli/errors.hpp"
 #include "cli/printing/chart/chart.hpp"
 #include "cli/printing/display.hpp"
+#include "cli/printing/mapped_files.hpp"
 #include "cli/printing/output.hpp"
 #include "cli/printing/report.hpp"
 #include "cli/questions/ranges.hpp"
@@ -24,7 +26,13 @@ Report::Style style_of(const RangeCall& call, bool has_many_ranges) {
   return has_many_ranges ? Report::Style::many_ranges : Report::Style::one_range;
 }
 
-// Last, where a long table does not scroll them away.
+// The shell turns `logs/*.rmj` into several names, and the second would be read as FIRST.
+void refuse_several_indexes(const RangeCall& call) {
+  if (!call.bounds.first || !call.bounds.first->ends_with(".rmj")) return;
+  throw WrongCall("to ask several indexes as one, name their folder instead of the files");
+}
+
+// The notes come last, where a long table does not scroll them away.
 void finish_with_notes(const Inquiry& inquiry, const Selection& selection, const RangeCall& call) {
   flush_output();
   for (const std::string& note : inquiry.notes(shell_word(call.index), selection)) tell_note(note);
@@ -58,16 +66,18 @@ std::vector<Answer> answers_to_draw(Inquiry& inquiry, const Windows& windows) {
 // The picture comes first, so that it is written even if the table's reader goes away.
 void draw_and_report(const std::string& path, Inquiry& inquiry, const Selection& selection,
                      Report& report) {
-  if (path.empty() || (path != "-" && Index::format_version(path))) {
-    throw WrongCall("--svg needs the name of a picture to write, and will not replace an index");
-  }
+  if (path.empty()) throw WrongCall("--svg needs the name of a picture to write");
   std::optional<AtomicFile> file;
-  if (path != "-") file.emplace(path);
+  if (path != "-") {
+    guard_output(path, Output::picture, "--svg");
+    file.emplace(path);
+  }
   const std::vector<Answer> answers = answers_to_draw(inquiry, selection.windows);
   const std::string picture = draw_chart(inquiry, answers, selection.zone,
                                          reading_of(inquiry.subject(), selection.windows.whole()));
   if (!file) return print(picture);
   file->write_at(0, std::as_bytes(std::span(picture)));
+  check_mapped_files();
   file->commit();
   for (const Answer& answer : answers) report.add(answer);
 }
@@ -75,6 +85,7 @@ void draw_and_report(const std::string& path, Inquiry& inquiry, const Selection&
 }  // namespace
 
 void run(const QueryCall& call) {
+  refuse_several_indexes(call);
   if (call.bounds.first && (call.ranges || !call.bounds.last)) {
     throw WrongCall("give either FIRST and LAST, as in `rangemaj query " + shell_word(call.index) +
                     " 1 1000`, or --ranges FILE");
@@ -93,6 +104,7 @@ void run(const QueryCall& call) {
 }
 
 void run(const TimelineCall& call) {
+  refuse_several_indexes(call);
   if (call.bounds.first && !call.bounds.last) {
     throw WrongCall("give both FIRST and LAST, or neither");
   }

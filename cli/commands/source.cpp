@@ -48,6 +48,13 @@ input::Sequence read_inputs(const std::vector<std::string>& paths, input::Option
   return sequence;
 }
 
+Index load_index(const std::string& path, const std::string& subcommand) {
+  std::error_code absent;
+  if (!std::filesystem::is_directory(path, absent)) return Index::load(path);
+  throw std::runtime_error("cannot read " + path + ", which is a folder; " + subcommand +
+                           " takes one index, so run it on each .rmj file");
+}
+
 Time::duration tick_of(const input::Times& times) {
   return Time::duration(std::chrono::seconds(1)) / times.ticks_per_second;
 }
@@ -60,10 +67,9 @@ std::string fingerprint_of(const input::Sequence& sequence) {
   return text.data();
 }
 
-// One format for all inputs is kept as an option, so that it also holds once they are joined. The
-// zone is kept as it was resolved, since `local` means another on another machine.
-// One format for all inputs is kept as an option, so that it also holds once they are joined. The
-// zone is kept as it was resolved, since `local` means another on another machine.
+// If all inputs have one format, it is kept as if --format had named it, so that verify can also
+// read them joined into one. The zone is kept as it was resolved, since `local` differs between
+// machines.
 detail::questions::Note note_for(const input::Sequence& sequence, const input::Options& options) {
   detail::questions::Reading reading{sequence.description, sequence.dictionary.size(),
                                      fingerprint_of(sequence)};

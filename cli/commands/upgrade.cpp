@@ -1,5 +1,7 @@
 // rangemaj upgrade: saves an index anew, in the current format and perhaps with another store.
 #include "cli/commands/commands.hpp"
+#include "cli/commands/overwriting.hpp"
+#include "cli/commands/source.hpp"
 #include "cli/errors.hpp"
 #include "cli/printing/display.hpp"
 #include "cli/printing/output.hpp"
@@ -11,7 +13,7 @@ namespace {
 // Returns the store that it saved.
 ValueStore save_anew(const UpgradeCall& call, const std::string& output) {
   const StatusLine status("Upgrading");
-  Index index = Index::map(call.index);
+  Index index = load_index(call.index, "upgrade");
   if (Index::format_version(call.index) < detail::kFormatVersion) index = index.upgraded();
   if (call.values) {
     if (index.value_store() == ValueStore::none) {
@@ -27,6 +29,7 @@ ValueStore save_anew(const UpgradeCall& call, const std::string& output) {
 
 void run(const UpgradeCall& call) {
   const std::string& output = call.output ? *call.output : call.index;
+  if (output != call.index) guard_output(output, Output::index, "-o");
   const auto version_of = [](const std::string& path) {
     return std::to_string(Index::format_version(path).value_or(0));
   };

@@ -107,7 +107,7 @@ Difference compare_answers(const Index& index, const input::Sequence& sequence,
 }  // namespace
 
 void run(const VerifyCall& call) {
-  const Index index = Index::map(call.index);
+  const Index index = load_index(call.index, "verify");
   const auto note = questions::Note::parse(index.note()).reading;
   const input::Sequence sequence =
       read_inputs(call.inputs, note ? options_to_reread(*note, call.reading) : call.reading);

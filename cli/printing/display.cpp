@@ -35,7 +35,7 @@ std::string spelled_out(Character character) {
   return text.data();
 }
 
-// Those in `marked` get a backslash.
+// The characters in `marked` get a backslash before them.
 std::string escaped(std::string_view text, std::string_view marked) {
   std::string out;
   while (!text.empty()) {

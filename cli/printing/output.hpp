@@ -8,9 +8,16 @@
 
 namespace rangemaj::cli {
 
-// Buffered, unless on a terminal. Both throw std::system_error.
+// Call it before any file is opened. If a standard stream is closed, the next file to be opened
+// would take its number, and get what is printed. This holds the number, and keeps the stream
+// unusable.
+void reserve_standard_streams();
+
+// Buffered, unless on a terminal. These throw std::system_error if a write fails. They also throw
+// as check_mapped_files does, and then drop the buffered answers, which may be wrong.
 void print(std::string_view text);
 void flush_output();
+void close_output();  // Some file systems report a failed write only now.
 
 // To standard error, at once. A failure is ignored, as there is nowhere to report it.
 void tell(std::string_view text);

@@ -4,6 +4,7 @@
 #include <unistd.h>
 
 #include <algorithm>
+#include <new>
 #include <system_error>
 #include <utility>
 
@@ -44,7 +45,7 @@ void StatusLine::advance(std::uint64_t done, std::uint64_t total) {
 }
 
 // Spaces erase the line, since they work on every terminal.
-void StatusLine::redraw_until_finished() {
+void StatusLine::redraw_until_finished() try {
   std::size_t width = 0;
   std::unique_lock lock(mutex_);
   while (!wake_.wait_for(lock, kRedrawEvery, [&] { return finished_; })) {
@@ -53,6 +54,8 @@ void StatusLine::redraw_until_finished() {
     tell('\r' + left_aligned(line, width));
   }
   if (width > 0) tell('\r' + std::string(width, ' ') + '\r');
+} catch (const std::bad_alloc&) {
+  // The job goes on unseen, and reports the lack of memory itself if it meets it.
 }
 
 std::string StatusLine::text() const {

@@ -11,9 +11,10 @@
 namespace rangemaj::cli {
 namespace {
 
-// The tree looks at about one node for each `least count` records, so it is much faster than a scan
-// where the range is long and that count is not small. A note pays only once so many records have
-// been read.
+// An index without a tree reads the range for some questions, and a note may suggest the tree. To
+// find the values that occur at least c times, a tree visits about one node for every c records. So
+// it is much faster only if the range is long and c is not small. The note appears once
+// kRecordsWorthANote records of such ranges have been read.
 constexpr std::uint64_t kLongRange = 1 << 12;
 constexpr std::uint64_t kCountThatPrunes = 8;
 constexpr std::uint64_t kRecordsWorthANote = 1 << 16;

@@ -21,8 +21,8 @@ struct Question {
 
 struct Answer {
   Window window;
-  // The most frequent first, or else one for each value asked, which has no position if it counts
-  // 0.
+  // The most frequent comes first. With --value there is one for each value, in the order given,
+  // and a count of 0 has no position.
   std::vector<MajorityValue<std::string>> listed = {};
   bool any = false;  // if that was the question
 };
@@ -36,7 +36,7 @@ class Inquiry {
   // Throws WrongCall if an index of positions only cannot know this window's top.
   Answer answer(const Window& window);
 
-  // About all the answers so far, one line each. `path` is the subject's, for advice.
+  // Notes on all the answers so far, one line each. Their advice calls the subject `path`.
   std::vector<std::string> notes(const std::string& path, const Selection& selection) const;
 
   const Subject& subject() const { return subject_; }

@@ -8,6 +8,7 @@
 
 #include "cli/errors.hpp"
 #include "cli/printing/display.hpp"
+#include "cli/printing/mapped_files.hpp"
 #include "cli/printing/output.hpp"
 #include "input/bytes/streams.hpp"
 
@@ -63,7 +64,9 @@ class AsciiLines {
   bool refill() {
     flush_output();
     unread_ = {buffer_.data(), named([&] { return file_->read(buffer_); })};
-    return !unread_.empty();
+    if (unread_.empty()) return false;
+    check_mapped_files();  // The wait may have been long.
+    return true;
   }
 
   std::string name_;

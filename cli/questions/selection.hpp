@@ -20,7 +20,7 @@ using questions::Subject;
 using questions::Window;
 using questions::Windows;
 
-// With nothing set they take in all records.
+// With nothing set, the bounds include all records.
 struct Bounds {
   std::optional<std::string> first;
   std::optional<std::string> last;
@@ -43,11 +43,11 @@ Step parse_step(std::string_view text, std::string_view option);
 // All within the bounds, as one window.
 Selection select(const Subject& subject, const Bounds& bounds);
 
-// Successive windows. A free division gives about `count`.
+// Successive windows. If the division sets nothing, there are about `count`.
 Selection select(const Subject& subject, const Bounds& bounds, Division division,
                  std::uint64_t count);
 
-// The index of a call that names records by their positions, as `option` does.
+// Returns the subject's index. It refuses a folder, which lacks the positions that `option` needs.
 const Index& require_positions(const Subject& subject, std::string_view option);
 
 questions::ZoneOffsets offsets_of(const input::Zone& zone);

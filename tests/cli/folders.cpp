@@ -95,6 +95,14 @@ TEST_F(Folders, PrintNoPositions) {
                       {"rangemaj timeline days --window 5", "no --window"}});
 }
 
+TEST_F(Folders, AreExplainedToOneWhoGuessesWrong) {
+  expect_failures(2, {{"rangemaj query days/*.rmj", "name their folder"},
+                      {"rangemaj timeline days/*.rmj", "name their folder"}});
+  expect_failures(1, {{"rangemaj upgrade days", "run it on each .rmj file"},
+                      {"rangemaj verify days 1.csv", "run it on each .rmj file"},
+                      {"rangemaj query .", "subfolders are not searched\n"}});
+}
+
 TEST_F(Folders, AreDescribedPartByPart) {
   const std::string text = output("rangemaj info days");
   EXPECT_THAT(text, HasSubstr("parts      2\nrecords    6\ninput      csv"));

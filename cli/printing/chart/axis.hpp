@@ -9,7 +9,7 @@
 
 namespace rangemaj::cli {
 
-// The least of 1, 2, 5, 10, 20, ... of which `most` reach `length`.
+// The least of 1, 2, 5, 10, 20, ... that covers `length` in at most `most` steps.
 std::uint64_t round_number(std::uint64_t length, std::uint64_t most);
 
 // Places run from 0 to 1.
@@ -17,7 +17,7 @@ struct Axis {
   struct Mark {
     double place;
     std::string label;
-    std::string date = {};  // where it changes
+    std::string date = {};  // only on a mark where the date changes
   };
 
   // Requires a window.
@@ -26,7 +26,7 @@ struct Axis {
   std::vector<double> edges;  // one more than the windows
   std::vector<Mark> marks;
   std::string title;
-  std::string extent;  // in words
+  std::string extent;  // the axis's first and last point, in words
 };
 
 }  // namespace rangemaj::cli

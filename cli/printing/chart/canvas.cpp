@@ -1,7 +1,7 @@
 // Turns shapes into SVG elements.
 #include "cli/printing/chart/canvas.hpp"
 
-#include <sstream>
+#include <new>
 
 #include "cli/printing/display.hpp"
 
@@ -26,9 +26,23 @@ void set_text(pugi::xml_node node, std::string text) {
   node.text() = text.c_str();
 }
 
+// A string stream would swallow std::bad_alloc, and keep the part that it had.
+struct StringWriter : pugi::xml_writer {
+  void write(const void* data, std::size_t size) override {
+    text.append(static_cast<const char*>(data), size);
+  }
+
+  std::string text;
+};
+
 }  // namespace
 
-Canvas::Canvas(double width, double height) : root_(document_.append_child("svg")) {
+// When its allocator returns null, pugixml leaves out a node, a name or a value, and does not
+// always say so. So it gets an allocator that throws.
+Canvas::Canvas(double width, double height) {
+  pugi::set_memory_management_functions([](std::size_t size) { return ::operator new(size); },
+                                        [](void* memory) { ::operator delete(memory); });
+  root_ = document_.append_child("svg");
   with(root_, {{"xmlns", "http://www.w3.org/2000/svg"},
                {"width", number(width)},
                {"height", number(height)},
@@ -68,9 +82,9 @@ void Canvas::polygon(const std::vector<Point>& corners, const char* colour,
 }
 
 std::string Canvas::to_string() const {
-  std::ostringstream out;
+  StringWriter out;
   document_.save(out, " ");
-  return out.str();
+  return std::move(out.text);
 }
 
 }  // namespace rangemaj::cli

@@ -1,4 +1,5 @@
-// Lays out the chart: a heading, the stacked shares, the records a window, the axis and the legend.
+// Lays out the chart: a heading, the stacked shares, each window's records, the axis and the
+// legend.
 #include "cli/printing/chart/chart.hpp"
 
 #include <algorithm>
@@ -40,7 +41,7 @@ struct Panel {
 
 double x_of(double place) { return kLeft + (kRight - kLeft) * place; }
 
-// Draws `heights` on top of `floor`, and raises that.
+// Draws a band of `heights` on top of `floor`, and then adds the heights to the floor.
 void stack(Canvas& canvas, const Axis& axis, Panel panel, std::vector<double>& floor,
            const std::vector<double>& heights, const char* colour, const std::string& tip) {
   std::vector<Point> corners;
@@ -63,8 +64,8 @@ void draw_level(Canvas& canvas, double y, const std::string& label) {
   canvas.text({kLeft - 8, y + 4}, label, {{"text-anchor", "end"}, {"fill", kFaint}});
 }
 
-// Up to a round share that holds the highest stack, counted in millionths so that the shares of a
-// rare value show too.
+// The scale ends at a round share that holds the highest stack. It is worked out in millionths, so
+// that the shares of a rare value show too.
 Panel draw_scale(Canvas& canvas, const Shares& shares) {
   constexpr double kMillion = 1e6;
   std::vector<double> totals = shares.others;

@@ -39,14 +39,16 @@ class Characters {
   std::vector<std::size_t> starts_;
 };
 
-// Its middle is left out, since paths and addresses often differ only at their ends.
+// Shortens a text by leaving out its middle, since paths and addresses often differ only at their
+// ends.
 std::string shortened(std::string_view name, std::size_t most) {
   const Characters text(name);
   if (text.size() <= most) return std::string(name);
   return text.part(0, most / 2) + "…" + text.part(text.size() - (most - 1) / 2, text.size());
 }
 
-// Keeps its two ends, and between them the place where it parts from the most similar of `others`.
+// Shortens a text to its two ends, and the place where it first differs from the most similar of
+// `others`.
 std::string shortened_apart(std::string_view name, const std::vector<std::string>& others,
                             std::size_t most) {
   const Characters text(name);
@@ -71,7 +73,7 @@ std::string of_column(const questions::Reading& reading) {
   return is_number ? " of column " + name : " of “" + name + "”";
 }
 
-// Of the text of a --where.
+// Puts the argument of a --where into words.
 std::string in_words(const std::string& where) {
   const std::size_t sign = where.find('=');
   const bool is_negated = where.substr(0, sign).ends_with('!');

@@ -16,7 +16,7 @@ std::string chart_title(const Inquiry& inquiry, const questions::Reading& readin
 // As in "Only the records whose status matches “5..”", or empty if the build left none out.
 std::string chart_filters(const questions::Reading& reading);
 
-// One for each of the names, of at most so many characters, and no two the same.
+// A label for each name. None is longer than the given number of characters, and no two are equal.
 std::vector<std::string> distinct_labels(const std::vector<std::string>& names,
                                          std::size_t characters);
 
