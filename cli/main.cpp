@@ -48,7 +48,7 @@ void complain_of_memory(std::string_view subcommand) {
   } else if (subcommand == "timeline") {
     tell("; ask about a shorter range, for fewer values, or with --svg for fewer windows");
   } else if (subcommand == "upgrade") {
-    tell("; an upgrade needs room for both the old index and the new, and no file was changed");
+    tell("; an upgrade needs room for both the old index and the new");
   } else if (subcommand == "verify") {
     tell("; verify needs room for the index and for all the records of its input");
   } else if (subcommand == "generate") {

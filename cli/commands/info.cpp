@@ -7,6 +7,7 @@
 #include "cli/printing/display.hpp"
 #include "cli/printing/json.hpp"
 #include "cli/printing/output.hpp"
+#include "succinct/detail/file/envelope.hpp"
 
 namespace rangemaj::cli {
 namespace {
@@ -20,7 +21,7 @@ struct Facts {
   Facts(Index opened, const std::string& path)
       : index(std::move(opened)),
         file_bytes(std::filesystem::file_size(path)),
-        format_version(Index::format_version(path).value_or(0)),
+        format_version(detail::read_header(path).version),
         space(index.space()),
         source(questions::Note::parse(index.note()).reading) {}
 
