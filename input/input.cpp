@@ -37,8 +37,19 @@ void refuse_unused_options(Format format, const Options& options) {
   }
 }
 
-[[noreturn]] void refuse_mixture() {
-  throw OptionError("text and raw integers cannot be in one index");
+constexpr const char* kMixture = "text and raw integers cannot be in one index";
+
+// For a column that is a key of JSON behind a prefix, as in the logs of containers and of syslog.
+std::string advice_on_json(const Reading& reading) {
+  const std::string column = reading.options.column.value_or("");
+  const std::string key = '"' + column.substr(column.rfind('.') + 1) + "\":";
+  const auto has_key = [&](std::string_view line) {
+    return !trim(line).starts_with('{') && line.find(key, line.find('{')) != line.npos;
+  };
+  if (share_of_lines(reading.sample, has_key) == 0) return "";
+  return "; the lines have JSON after a prefix, so pipe them through `sed 's/^[^{]*//'`, or drop "
+         "--column and pass --match '" +
+         key + " *\"?([^\",}]*)'";
 }
 
 void run_reader(Reading& reading, Format format) {
@@ -57,14 +68,13 @@ class Inputs {
   // Puts the input's name before the message of any error.
   void read(const std::string& name, auto open) {
     const std::string shown = name == "-" ? "standard input" : name;
-    const std::string prefix = shown + ": ";
     notes_.start_input(shown);
     try {
       read_source(open(), name);
     } catch (const DataError& error) {
-      throw DataError(prefix + error.what());
+      throw DataError(shown + ": " + error.what());
     } catch (const OptionError& error) {
-      throw OptionError(prefix + error.what());
+      throw OptionError(shown + ": " + error.what());
     }
   }
 
@@ -98,24 +108,40 @@ class Inputs {
       bytes = std::make_unique<Window>(unpack(std::move(bytes)));
       known_bytes = 0;
     }
+    constexpr std::size_t kComparedBytes = 1 << 14;
+    std::string start(bytes->peek(kComparedBytes));
+    const std::size_t before = count_records();
     const std::optional<Format> integers = try_integers(bytes, named, known_bytes);
-    if (!integers && integers_) refuse_mixture();
+    if (!integers && integers_) throw OptionError(kMixture);
     settled.format =
         integers ? *integers : read_text(*open_text(std::move(bytes), options), named, options);
     records_.values.flush();
     if (records_.times) records_.times->end_input();
     sequence_.settled.push_back(settled);
+    if (count_records() > before) note_repetition(std::move(start));
+  }
+
+  std::size_t count_records() const { return sequence_.symbols.size() + records_.values.size(); }
+
+  // A rotated log may be given with its packed copy, or with a later state of itself.
+  void note_repetition(std::string start) {
+    const auto twin = std::ranges::find_if(starts_, [&](const auto& other) {
+      return start.starts_with(other.second) || other.second.starts_with(start);
+    });
+    if (twin != starts_.end())
+      notes_.add(0, "starts as " + twin->first +
+                        " does; if one repeats the other, those records count twice");
+    starts_.emplace_back(notes_.name(sequence_.settled.size() - 1), std::move(start));
   }
 
   // Raw integers may start with a magic number by chance.
   bool is_to_unpack(Window& bytes, bool may_be_raw) {
     if (!is_packed(bytes)) return false;
     const std::optional<std::string> error = may_be_raw ? try_to_unpack(bytes) : std::nullopt;
-    if (error)
-      notes_.add(
-          0,
-          "read as raw integers, though it starts like a compressed file; if it is one, " + *error);
-    return !error;
+    if (!error) return true;
+    notes_.add(0, "read as raw integers, though it starts like a compressed file; if it is one, " +
+                      *error);
+    return false;
   }
 
   // If the bytes are integers, reads them and returns the format that reads them so again.
@@ -147,7 +173,7 @@ class Inputs {
   }
 
   Format read_integers(Window& bytes, const IntegerArray& array, std::uint64_t known_bytes) {
-    if (!sequence_.settled.empty() && !integers_) refuse_mixture();
+    if (!sequence_.settled.empty() && !integers_) throw OptionError(kMixture);
     refuse_unused_options(array.format, options_);
     if (!integers_) integers_.emplace(sequence_, options_.most_records);
     integers_->read(bytes, array, known_bytes);
@@ -184,9 +210,9 @@ class Inputs {
     try {
       run_reader(reading, format);
     } catch (const OptionError& error) {
-      if (named || options_.column || format == Format::lines) throw;
-      // The columns are only a guess from the content.
-      throw OptionError(error.what() + std::string("; or pass --format lines for whole lines"));
+      const bool is_guess = !named && !options_.column && format != Format::lines;
+      const std::string advice = is_guess ? "; or pass --format lines for whole lines" : "";
+      throw OptionError(error.what() + advice + advice_on_json(reading));
     }
     if (sequence_.settled.empty()) sequence_.format = format;
     describe(reading, format);
@@ -200,7 +226,7 @@ class Inputs {
         name_of(format) + (reading.column.empty() ? "" : ", " + reading.column);
     if (reading.lacks_column && !lack_) {
       lack_ = notes_.name(sequence_.settled.size()) + ": " +
-              explain_missing_column(options_.column, reading.choices);
+              explain_missing_column(options_.column, reading.choices) + advice_on_json(reading);
     }
     if (!has_column_) {
       choices_ = reading.choices;
@@ -217,6 +243,7 @@ class Inputs {
   Recorder records_{options_, notes_};
   Sequence sequence_;
   std::optional<IntegerReader> integers_;
+  std::vector<std::pair<std::string, std::string>> starts_;  // names and first bytes of inputs
   bool has_column_ = false;
   std::string choices_;
   std::optional<std::string> lack_;  // the error, should no input have the column

@@ -26,6 +26,11 @@ void fail_at(std::uint64_t line, const std::string& cause) {
   throw DataError("line " + std::to_string(line) + ": " + cause);
 }
 
+void fail_mixed(std::uint64_t line, const std::string& from, const std::string& to) {
+  fail_at(line,
+          "the text turns from " + from + " to " + to + "; give its parts as separate inputs");
+}
+
 std::string count_of(std::uint64_t count, const std::string& noun) {
   return std::to_string(count) + " " + noun + (count == 1 ? "" : "s");
 }
@@ -38,20 +43,17 @@ void Notes::start_input(const std::string& name) {
 }
 
 void Notes::add(Place place, std::string_view remark, std::string_view example) {
-  for (Note& note : notes_[place.input]) {
-    if (note.remark == remark) {
-      ++note.others;
-      return;
-    }
-  }
-  notes_[place.input].push_back(
+  std::vector<Note>& notes = notes_[place.input];
+  const auto known = std::ranges::find(notes, remark, &Note::remark);
+  if (known != notes.end()) return void(++known->others);
+  notes.push_back(
       {std::string(remark), place.line, 0, example.empty() ? "" : " (" + quote(example) + ")"});
 }
 
 bool Notes::leaves_out_if_unfinished(std::uint64_t line) {
-  if (is_unfinished(line))
-    add(line, "the last line is cut short or still being written, so left out");
-  return is_unfinished(line);
+  if (!is_unfinished(line)) return false;
+  add(line, "the last line is cut short or still being written, so left out");
+  return true;
 }
 
 void Notes::add_bad_line(std::uint64_t line, const std::string& cause) {

@@ -17,6 +17,9 @@ std::string count_of(std::uint64_t count, const std::string& noun);
 // Throws DataError.
 [[noreturn]] void fail_at(std::uint64_t line, const std::string& cause);
 
+// For a text whose encoding changes at that line.
+[[noreturn]] void fail_mixed(std::uint64_t line, const std::string& from, const std::string& to);
+
 // A line of one of the inputs.
 struct Place {
   std::size_t input;

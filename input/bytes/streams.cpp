@@ -8,7 +8,6 @@
 
 #include <algorithm>
 #include <cerrno>
-#include <system_error>
 
 #include "succinct/detail/file/descriptor.hpp"
 
@@ -20,16 +19,12 @@ namespace {
 constexpr std::size_t kFirstCapacity = std::size_t{1} << 10;
 constexpr std::size_t kUsualCapacity = std::size_t{1} << 18;
 
-[[noreturn]] void fail_with_errno(const std::string& action) {
-  throw FileError(action, {errno, std::generic_category()});
-}
-
 class File final : public Source {
  public:
   File(const std::string& path, Progress progress)
       : file_(path == "-" ? dup(STDIN_FILENO) : open(path.c_str(), O_RDONLY | O_CLOEXEC)),
         progress_(std::move(progress)) {
-    if (!file_.is_open()) fail_with_errno("open");
+    if (!file_.is_open()) throw FileError("open", {errno, std::generic_category()});
     struct stat status {};
     if (fstat(file_.get(), &status) != 0 || !S_ISREG(status.st_mode)) return;
     size_ = status.st_size;
@@ -42,7 +37,7 @@ class File final : public Source {
       // Some programs hand their children a standard input that does not block.
       pollfd readable{file_.get(), POLLIN, 0};
       if (errno == EAGAIN && poll(&readable, 1, -1) >= 0) continue;
-      if (errno != EINTR) fail_with_errno("read");
+      if (errno != EINTR) throw FileError("read", {errno, std::generic_category()});
     }
     done_ += count;
     // A log may grow while it is read.
@@ -59,20 +54,6 @@ class File final : public Source {
   std::uint64_t done_ = 0;
   std::uint64_t size_ = 0;
   std::chrono::sys_seconds changed_ = Source::changed();
-};
-
-class Memory final : public Source {
- public:
-  explicit Memory(std::string_view bytes) : rest_(bytes) {}
-
-  std::size_t read(std::span<char> out) override {
-    const std::size_t count = rest_.copy(out.data(), out.size());
-    rest_.remove_prefix(count);
-    return count;
-  }
-
- private:
-  std::string_view rest_;
 };
 
 }  // namespace
@@ -118,7 +99,11 @@ std::unique_ptr<Source> open_file(const std::string& path, const Progress& progr
 }
 
 std::unique_ptr<Source> open_memory(std::string_view bytes) {
-  return std::make_unique<Memory>(bytes);
+  return make_source([bytes](std::span<char> out) mutable {
+    const std::size_t count = bytes.copy(out.data(), out.size());
+    bytes.remove_prefix(count);
+    return count;
+  });
 }
 
 }  // namespace rangemaj::input

@@ -36,6 +36,17 @@ class Source {
   }
 };
 
+// The stream whose read() is this function.
+template <class Read>
+std::unique_ptr<Source> make_source(Read function) {
+  struct Made final : Source {
+    explicit Made(Read&& given) : fill(std::move(given)) {}
+    std::size_t read(std::span<char> out) override { return fill(out); }
+    Read fill;
+  };
+  return std::make_unique<Made>(std::move(function));
+}
+
 class Window final : public Source {
  public:
   explicit Window(std::unique_ptr<Source> source) : source_(std::move(source)) {}
@@ -83,8 +94,11 @@ std::optional<std::string> try_to_unpack(Window& bytes);
 // From `charset`, a name that iconv knows, to UTF-8.
 std::unique_ptr<Source> transcode(std::unique_ptr<Source> source, const std::string& charset);
 
+// UTF-16 or UTF-32, if `head` has its mark, or else UTF-16 if it is mostly Latin letters in that.
+std::optional<std::string> find_wide_charset(std::string_view head);
+
 // Text whose lines end in LF or CRLF, and in which ASCII is itself. UTF-16, UTF-32 and a given
 // encoding become UTF-8. Otherwise the bytes stay, and Collector decodes only the distinct values.
-std::unique_ptr<Window> open_text(std::unique_ptr<Window> bytes, const Options& options);
+std::unique_ptr<Window> open_text(std::unique_ptr<Window> text, const Options& options);
 
 }  // namespace rangemaj::input

@@ -1,7 +1,6 @@
 // Checks and converts the encodings of short texts, and folds their case.
 #include "input/bytes/unicode.hpp"
 
-#include <algorithm>
 #include <array>
 #include <clocale>
 #include <cwctype>
@@ -9,22 +8,6 @@
 #include "input/bytes/streams.hpp"
 
 namespace rangemaj::input {
-namespace {
-
-// The UTF-8 text of each byte from 0x80 on, as iconv gives it.
-std::array<std::string, 128> upper_half_of_windows_1252() {
-  constexpr std::string_view kUndefined = "\x81\x8D\x8F\x90\x9D";
-  std::array<std::string, 128> texts;
-  for (std::size_t i = 0; i < texts.size(); ++i) {
-    const char byte = static_cast<char>(0x80 + i);
-    const char* charset = kUndefined.find(byte) == kUndefined.npos ? "WINDOWS-1252" : "ISO-8859-1";
-    texts[i].resize(4);
-    texts[i].resize(transcode(open_memory({&byte, 1}), charset)->read(texts[i]));
-  }
-  return texts;
-}
-
-}  // namespace
 
 Character first_character(std::string_view text) {
   const auto lead = static_cast<unsigned char>(text[0]);
@@ -62,7 +45,18 @@ std::size_t count_utf8_bytes(std::string_view text) {
 }
 
 std::string from_windows_1252(std::string_view text) {
-  static const std::array<std::string, 128> upper_half = upper_half_of_windows_1252();
+  // The UTF-8 text of each byte from 0x80 on, as iconv gives it.
+  static const auto upper_half = [] {
+    std::array<std::string, 128> texts;
+    for (char byte = '\x80'; std::string & each : texts) {
+      const bool is_undefined = std::string_view("\x81\x8D\x8F\x90\x9D").contains(byte);
+      each.resize(4);
+      each.resize(
+          transcode(open_memory({&byte, 1}), is_undefined ? "LATIN1" : "CP1252")->read(each));
+      ++byte;
+    }
+    return texts;
+  }();
   std::string decoded;
   for (const char& byte : text) {
     decoded += (byte & 0x80) != 0 ? upper_half[byte & 0x7F] : std::string_view(&byte, 1);
@@ -74,11 +68,7 @@ std::string to_utf8(std::string_view text) {
   std::string decoded;
   while (!text.empty()) {
     const std::size_t length = first_character(text).length;
-    if (length > 0) {
-      decoded += text.substr(0, length);
-    } else {
-      decoded += from_windows_1252(text.substr(0, 1));
-    }
+    decoded += length > 0 ? std::string(text, 0, length) : from_windows_1252(text.substr(0, 1));
     text.remove_prefix(std::max<std::size_t>(length, 1));
   }
   return decoded;
@@ -90,17 +80,10 @@ std::u32string fold_case(std::string_view text) {
   std::u32string key;
   for (std::string_view rest = decoded; !rest.empty();) {
     const auto [code, length] = first_character(rest);
-    key +=
-        static_cast<char32_t>(unicode != nullptr ? towupper_l(code, unicode) : std::towupper(code));
+    key.push_back(unicode != nullptr ? towupper_l(code, unicode) : std::towupper(code));
     rest.remove_prefix(length);
   }
   return key;
-}
-
-bool same_but_for_case(std::string_view a, std::string_view b) {
-  const auto [in_a, in_b] = std::ranges::mismatch(a, b, {}, to_lower, to_lower);
-  if (in_a == a.end() || in_b == b.end()) return a.size() == b.size();
-  return ((*in_a | *in_b) & 0x80) != 0 && fold_case(a) == fold_case(b);
 }
 
 }  // namespace rangemaj::input

@@ -1,7 +1,7 @@
 // Short texts: blanks, UTF-8, Windows-1252 and letter case. Whole streams are in streams.hpp.
 #pragma once
 
-#include <cstddef>
+#include <algorithm>
 #include <string>
 #include <string_view>
 
@@ -15,6 +15,10 @@ constexpr bool is_digit(char c) { return c >= '0' && c <= '9'; }
 constexpr char to_lower(char c) { return c >= 'A' && c <= 'Z' ? c - 'A' + 'a' : c; }
 // Of ASCII.
 constexpr bool is_letter(char c) { return to_lower(c) >= 'a' && to_lower(c) <= 'z'; }
+
+constexpr std::size_t leading_digits(std::string_view text) {
+  return std::ranges::find_if_not(text, is_digit) - text.begin();
+}
 
 constexpr std::string_view trim_end(std::string_view text) {
   while (!text.empty() && is_blank(text.back())) text.remove_suffix(1);
@@ -60,6 +64,12 @@ std::string to_utf8(std::string_view text);
 
 // A key that is equal for texts that differ only in letter case.
 std::u32string fold_case(std::string_view text);
-bool same_but_for_case(std::string_view a, std::string_view b);
+
+inline bool same_but_for_case(std::string_view a, std::string_view b) {
+  const auto is_same = [](char x, char y) { return to_lower(x) == to_lower(y); };
+  const auto [in_a, in_b] = std::ranges::mismatch(a, b, is_same);
+  if (in_a == a.end() || in_b == b.end()) return a.size() == b.size();
+  return ((*in_a | *in_b) & 0x80) != 0 && fold_case(a) == fold_case(b);
+}
 
 }  // namespace rangemaj::input

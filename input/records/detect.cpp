@@ -26,15 +26,14 @@ bool opens_json(std::string_view line, bool allows_arrays) {
 }
 
 bool is_json_lines(std::string_view sample, bool allows_arrays) {
-  return share_of_lines(
-             sample, [&](std::string_view line) { return opens_json(line, allows_arrays); }) >= 0.5;
+  return share_of_lines(sample, std::bind_back(opens_json, allows_arrays)) >= 0.5;
 }
 
 // Whether most lines have time, request and status side by side, as in the common format.
 bool is_common_log(std::string_view sample) {
   static const RE2 request(R"(^[^ ,;|"]+ +([^ ,;|"]+ (.* )?)?\[.*\] "(.*[^\\])?" \d{3}( |\s*$))",
                            RE2::Latin1);
-  const auto is_request = [](std::string_view line) {
+  const auto is_request = [](auto& line) {
     return RE2::PartialMatch(std::string(trim(line)), request);
   };
   return share_of_lines(sample, is_request) >= 0.5;
@@ -44,7 +43,7 @@ bool is_common_log(std::string_view sample) {
 bool has_some_json_with(std::string_view sample, const std::string& column) {
   const std::string key = '"' + column.substr(0, column.find('.'));
   const auto has_it = [&](std::string_view line) {
-    return opens_json(line, false) && line.find(key) != line.npos;
+    return opens_json(line, false) && line.contains(key);
   };
   return share_of_lines(sample, has_it) > 0;
 }
@@ -53,7 +52,7 @@ bool has_some_json_with(std::string_view sample, const std::string& column) {
 bool has_key(std::string_view sample, const Options& options) {
   if (!options.column || !is_name(options.column)) return false;
   const Pairs pairs(sample);
-  if (!pairs.are_usual() && places_of_name(pairs.keys(), *options.column).empty()) return false;
+  if (!pairs.are_usual() && !has_name(pairs.keys(), *options.column)) return false;
   const SampleRows rows = split_sample(
       sample, find_separator(sample, options.column).value_or(Separator{'\t', false}).character);
   return !find_header_by_name(rows, *options.column);
@@ -63,8 +62,7 @@ bool has_key(std::string_view sample, const Options& options) {
 bool has_more_cells_than_words(const SampleRow& row) {
   std::size_t words = 1;
   for (std::string_view cell : row.cells) {
-    take_word(cell);
-    while (!take_word(cell).empty()) ++words;
+    for (take_word(cell); !take_word(cell).empty();) ++words;
   }
   return row.cells.size() >= words;
 }
@@ -86,7 +84,7 @@ std::optional<char> find_table(std::string_view sample, const Options& options) 
   const Layout layout = find_layout(rows, options);
   const std::span<const SampleRow> body = std::span(rows).subspan(layout.top);
   const Cells& first = body.front().cells;
-  if (options.column && layout.has_header && !places_of_name(first, *options.column).empty()) {
+  if (options.column && layout.has_header && has_name(first, *options.column)) {
     return separator;
   }
   const std::size_t width = usual_width(body);
@@ -105,9 +103,7 @@ std::optional<char> find_table(std::string_view sample, const Options& options) 
 
 // Whether the column's name fills a line above the values, which may then have blanks in them.
 bool has_one_named_column(std::string_view sample, const Options& options) {
-  if (!options.column || place_from_number(*options.column) || options.header == false) {
-    return false;
-  }
+  if (!options.column || !is_name(options.column) || options.header == false) return false;
   const SampleRows rows = split_sample(sample, '\t');
   const std::optional<std::size_t> header = find_header_by_name(rows, *options.column);
   return header && usual_width(rows) == 1;
@@ -117,7 +113,7 @@ bool has_one_named_column(std::string_view sample, const Options& options) {
 void refuse_upright_records(std::string_view sample) {
   for (const auto& [line, number] : lines_of(sample)) {
     if (number > 5) return;
-    if (line.starts_with("-[ RECORD 1 ]") || line.find("*** 1. row ***") != line.npos) {
+    if (line.starts_with("-[ RECORD 1 ]") || line.contains("*** 1. row ***")) {
       fail_at(number,
               "each field has a line of its own; print the result as a table, or drop "
               "--column and pick the field's lines, as with --match '^ *name *[|:] (.*)'");
@@ -135,9 +131,7 @@ std::optional<Format> format_from_name(std::string_view name) {
     if (is_packing || std::ranges::all_of(extension, is_digit)) continue;
     if (key == U"TAB") return Format::tsv;
     if (key == U"JSON" || key == U"NDJSON") return Format::jsonl;
-    for (std::size_t i = 0; i < format_names().size(); ++i) {
-      if (key == fold_case(format_names()[i])) return static_cast<Format>(i);
-    }
+    if (std::ranges::contains(format_names(), key, fold_case)) return parse_format(extension);
     break;
   }
   return std::nullopt;
@@ -146,7 +140,7 @@ std::optional<Format> format_from_name(std::string_view name) {
 Format detect_format(std::string_view sample, std::optional<Format> named, const Options& options) {
   if (options.separator) return Format::csv;
   // Some programs write commas whatever the file is called.
-  const bool lacks_tabs = named == Format::tsv && sample.find('\t') == sample.npos;
+  const bool lacks_tabs = named == Format::tsv && !sample.contains('\t');
   if (lacks_tabs && !options.literal && options.column && *options.column != "1" &&
       find_table(sample, options)) {
     return Format::csv;
@@ -156,7 +150,7 @@ Format detect_format(std::string_view sample, std::optional<Format> named, const
   if (named) return *named;
   if (is_json_lines(sample, options.column.has_value())) return Format::jsonl;
   if (declares_fields(sample)) {
-    return sample.find("#fields\t") == sample.npos ? Format::fields : Format::tsv;
+    return !sample.contains("#fields\t") ? Format::fields : Format::tsv;
   }
   // Whole lines are a fair reading of these, so it takes more to insist on a column.
   const bool wants_columns = options.column || options.time;

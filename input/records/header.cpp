@@ -3,10 +3,8 @@
 
 #include <re2/re2.h>
 
-#include <algorithm>
 #include <utility>
 
-#include "input/bytes/unicode.hpp"
 #include "input/values/times/pattern.hpp"
 
 namespace rangemaj::input {
@@ -22,14 +20,14 @@ bool looks_like_data(std::string_view cell) {
   if (!cell.empty() && is_digit(cell.front())) return true;
   const std::size_t first = cell.find_first_not_of("+-.$[(");
   if (first == cell.npos) return false;
-  return is_digit(cell[first]) || cell.starts_with('/') || cell.find("://") != cell.npos ||
+  return is_digit(cell[first]) || cell.starts_with('/') || cell.contains("://") ||
          cell.find('@', 1) != cell.npos;
 }
 
 bool is_missing(std::string_view cell) {
   constexpr std::string_view kMarks[] = {"",    "-",    "?",    "NA",   "N/A", "n/a",
                                          "NaN", "null", "NULL", "None", "\\N"};
-  return std::ranges::find(kMarks, cell) != std::end(kMarks);
+  return std::ranges::contains(kMarks, cell);
 }
 
 bool is_next_header(const Cells& names, const Cells& row, const Contrast& contrast) {
@@ -67,7 +65,7 @@ bool is_next_header(const Cells& names, const Cells& row, const Contrast& contra
 bool is_footer(std::string_view text) {
   text = trim(text);
   // Nearly all records are spared the expression.
-  const std::string_view after_number(std::ranges::find_if_not(text, is_digit), text.end());
+  const std::string_view after_number = text.substr(leading_digits(text));
   const auto is_start = [&](std::string_view start) { return after_number.starts_with(start); };
   constexpr std::string_view kStarts[] = {"(", " r", "Time: ", "Empty set", "no rows", "only show"};
   if (text.size() > 100 || std::ranges::none_of(kStarts, is_start)) return false;
@@ -83,10 +81,6 @@ bool take_if_footer(std::string_view text, std::uint64_t line, Notes& notes) {
   if (!is_footer(text)) return false;
   notes.add(line, "a footer, so no record without --literal");
   return true;
-}
-
-bool Header::LessButForCase::operator()(std::string_view a, std::string_view b) const {
-  return std::ranges::lexicographical_compare(a, b, {}, to_lower, to_lower);
 }
 
 Header::Header(Reading& reading, IsPlaced is_placed)
@@ -126,7 +120,7 @@ void Header::find_time() {
   time_places_.clear();
   partner_.reset();
   if (names_.empty() && is_any_time(time)) return;
-  const Cells parts = places_of_name(names_, time).empty() ? split_names(time) : Cells{time};
+  const Cells parts = split_names(time, names_);
   for (const std::string& part : parts) {
     time_places_.push_back(choose_column(names_, part, false, reading_.choices));
   }
@@ -142,7 +136,7 @@ void Header::find_time() {
 void Header::join_partner(std::string_view other) {
   if (starts_with_clock(time_)) {
     time_ = std::string(other).append(" ").append(time_);
-  } else if (starts_with_clock(other) && time_.find(':') == time_.npos) {
+  } else if (starts_with_clock(other) && !time_.contains(':')) {
     time_.append(" ").append(other);
   }
 }
@@ -204,7 +198,7 @@ void Header::note_names(std::uint64_t line) {
 
 // Below one name, a wider header with blanks in it is the first value of several words.
 void Header::look_for_name_in(std::string_view cell, std::uint64_t line) {
-  has_phrases_ = cell.find(' ') != cell.npos;
+  has_phrases_ = cell.contains(' ');
   if (!has_phrases_) return;
   for (std::string_view word; !(word = take_word(cell)).empty();) {
     if (is_known(word)) return note_names(line);

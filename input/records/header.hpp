@@ -1,7 +1,7 @@
 // The names above the records of a table or a log, and the places of value and time among them.
 //
 // Joined files and restarted servers bring further headers, perhaps with other columns. Each names
-// the columns anew. A Row is anything with `std::optional<std::string_view> at(place)`.
+// the columns anew. A row is anything with `std::optional<std::string_view> at(place)`.
 #pragma once
 
 #include <algorithm>
@@ -73,8 +73,7 @@ class Header {
   std::size_t place() const { return place_; }
 
   // Renames the columns, with a note, if the row is a header.
-  template <class Row>
-  bool take_if_header(Row& row, std::uint64_t line) {
+  bool take_if_header(auto& row, std::uint64_t line) {
     if (names_.empty() || reading_.options.literal) return false;
     std::size_t data = 0;
     std::size_t shared = 0;
@@ -113,15 +112,13 @@ class Header {
   }
 
   // In the column of a condition.
-  template <class Row>
-  std::optional<std::string_view> tested_cell(Row& row, std::size_t condition) {
+  std::optional<std::string_view> tested_cell(auto& row, std::size_t condition) {
     const std::optional<std::string_view> cell = row.at(tested_[condition]);
     return cell || tested_[condition] >= names_.size() ? cell : "";
   }
 
   // Nothing if the line is left out.
-  template <class Row>
-  std::optional<std::string_view> value_of(Row& row, std::uint64_t line) {
+  std::optional<std::string_view> value_of(auto& row, std::uint64_t line) {
     const std::optional<std::string_view> cell = row.at(place_);
     has_column_ |= cell.has_value();
     if (cell || (reading_.options.time && reading_.notes.leaves_out_if_unfinished(line)))
@@ -131,8 +128,7 @@ class Header {
   }
 
   // Valid until the next call. `text` is the whole record.
-  template <class Row>
-  TimeText time_of(Row& row, std::string_view text) {
+  TimeText time_of(auto& row, std::string_view text) {
     if (time_places_.empty()) return {text, TimeText::anywhere};
     time_.assign(row.at(time_places_.front()).value_or(""));
     for (std::size_t i = 1; i < time_places_.size(); ++i) {
@@ -145,8 +141,7 @@ class Header {
   // The time's one column, unless it is made of several or may stand anywhere.
   std::optional<std::size_t> time_place() const;
 
-  template <class Row>
-  void add_record(Row& row, std::uint64_t line, std::string_view text) {
+  void add_record(auto&& row, std::uint64_t line, std::string_view text) {
     if (!admits(line)) return;
     const bool passes =
         reading_.records.filter.passes(line, [&](std::size_t i) { return tested_cell(row, i); });
@@ -188,7 +183,9 @@ class Header {
 
   struct LessButForCase {
     using is_transparent = void;
-    bool operator()(std::string_view a, std::string_view b) const;
+    bool operator()(std::string_view a, std::string_view b) const {
+      return std::ranges::lexicographical_compare(a, b, {}, to_lower, to_lower);
+    }
   };
   std::set<std::string, LessButForCase> known_;
   std::bitset<32 * 32> marks_;  // spares most cells the search in known_

@@ -44,10 +44,9 @@ void IntegerReader::read_as(Window& bytes, const IntegerArray& array, std::uint6
   if (before == 0) symbols.reserve(known);
   while (bytes.extend() || bytes.ahead().size() >= sizeof(Integer)) {
     for (; bytes.ahead().size() >= sizeof(Integer); bytes.skip(sizeof(Integer))) {
-      std::array<char, sizeof(Integer)> stored;
-      std::memcpy(stored.data(), bytes.ahead().data(), stored.size());
-      if (array.is_big_endian) std::ranges::reverse(stored);
-      const auto value = std::bit_cast<Integer>(stored);
+      Integer value = 0;
+      std::memcpy(&value, bytes.ahead().data(), sizeof value);
+      if (array.is_big_endian) value = std::byteswap(value);
       const auto key = static_cast<std::uint64_t>(+value);
       auto found = table_->symbols.find(key);
       if (found == table_->symbols.end()) {

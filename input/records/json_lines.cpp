@@ -4,7 +4,6 @@
 
 #include <set>
 
-#include "input/bytes/unicode.hpp"
 #include "input/records/json_record.hpp"
 #include "input/records/lines.hpp"
 #include "input/records/readers.hpp"
@@ -50,7 +49,7 @@ std::string choose_path(const Cells& columns, const std::optional<std::string>& 
     return columns.empty() ? "" : columns.front();
   }
   const std::optional<std::size_t> place = place_from_number(*column);
-  if (place && *place < columns.size() && places_of_name(columns, *column).empty()) {
+  if (place && *place < columns.size() && !has_name(columns, *column)) {
     return columns[*place];
   }
   return *column;
@@ -58,8 +57,7 @@ std::string choose_path(const Cells& columns, const std::optional<std::string>& 
 
 // Other languages count items from 0.
 std::string advice_on(const std::string& path) {
-  const bool has_zero =
-      ("." + path + ".").find(".0.") != std::string::npos || path.ends_with("[0]");
+  const bool has_zero = ("." + path + ".").contains(".0.") || path.ends_with("[0]");
   return has_zero ? "the items of an array count from 1, as in `tags.1`; " : "";
 }
 
@@ -75,7 +73,8 @@ void read_json_lines(Reading& reading) {
                                   ? "its lines are single values, which need no column"
                                   : "its first lines have " + list_columns(columns) + advice;
   const std::string path = reading.takes_lines ? "" : choose_path(columns, options.column, choices);
-  const std::string time_path = options.time ? choose_path(columns, options.time, choices) : "";
+  Cells time_paths = options.time ? split_names(*options.time, columns) : Cells{};
+  for (std::string& column : time_paths) column = choose_path(columns, column, choices);
   Cells tested = records.filter.columns();
   for (std::string& column : tested) column = choose_path(columns, column, choices);
   if (!path.empty()) reading.column = "column " + quote(path);
@@ -84,30 +83,41 @@ void read_json_lines(Reading& reading) {
 
   bool has_lines = false;
   bool has_column = false;
-  std::string room, time_room;
+  std::string room, time;
+  Lines lines(reading.text, &reading.notes);
+  const auto find = [&](const std::string& column) {
+    const JsonRecord::Hit hit = record.find(column);
+    if (hit.has_twin) reading.notes.add(lines.number(), remark::twin_key(column));
+    return hit.json;
+  };
   const auto cell_of = [&](std::size_t i) {
-    const std::string_view json = record.find(tested[i]);
+    const std::string_view json = find(tested[i]);
     return json.empty() ? std::nullopt : std::optional(record.text_of(json, room));
   };
-  for (Lines lines(reading.text, &reading.notes); lines.next();) {
+  while (lines.next()) {
     const std::uint64_t line = lines.number();
     if (!record.parse(lines.text())) {
-      const std::string way_on =
-          !advice.empty()
-              ? advice
-              : "; JSON Lines has one on each line, which `jq -c .` makes of indented JSON, and "
-                "`jq -c '.[]'` of an array";
-      reading.notes.add_bad_line(
-          line, quote(lines.text()) + " is not one JSON value" + (has_lines ? "" : way_on));
+      std::string cause = " is not one JSON value" + (has_lines ? "" : advice);
+      if (!has_lines && advice.empty()) {
+        cause +=
+            "; JSON Lines has one on each line, which `jq -c .` makes of indented JSON, and `jq -c "
+            "'.[]'` of an array";
+      }
+      if (record.is_too_deep()) cause = " is nested deeper than the limit of 1,000 levels";
+      reading.notes.add_bad_line(line, quote(lines.text()) + cause);
       continue;
     }
-    const std::string_view time = options.time ? record.find(time_path) : "null";
-    if (time.empty() && !has_lines && !options.skip_bad_lines &&
-        places_of_name(columns, time_path).empty()) {
-      fail_column(options.time, advice_on(time_path) + choices);
+    time.clear();
+    for (const std::string& column : time_paths) {
+      const std::string_view json = find(column);
+      if (json.empty() && !has_lines && !options.skip_bad_lines && !has_name(columns, column)) {
+        fail_column(column, advice_on(column) + choices);
+      }
+      if (!time.empty()) time += ' ';
+      if (json != "null") time += record.text_of(json, room);
     }
     const bool passes = records.filter.passes(line, cell_of, "null");
-    const std::string_view json = record.find(path);
+    const std::string_view json = find(path);
     has_lines = true;
     has_column |= !json.empty();
     if (json.empty() && passes)
@@ -116,8 +126,7 @@ void read_json_lines(Reading& reading) {
     std::string_view value = is_null               ? "null"
                              : reading.takes_lines ? lines.text()
                                                    : record.text_of(json, room);
-    if (!records.sift(line, value, {time == "null" ? "" : record.text_of(time, time_room)}, passes))
-      continue;
+    if (!records.sift(line, value, {time}, passes)) continue;
     is_null&& value == "null" ? records.values.add_null() : records.values.add(value, line);
   }
   reading.lacks_column = has_lines && !has_column;

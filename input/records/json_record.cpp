@@ -5,6 +5,7 @@
 #include <simdjson.h>
 
 #include <algorithm>
+#include <charconv>
 
 #include "input/bytes/unicode.hpp"
 
@@ -17,7 +18,7 @@ namespace json = simdjson::ondemand;
 constexpr int kDeepest = 1000;
 
 bool take_digits(std::string_view& text) {
-  const std::size_t digits = std::ranges::find_if_not(text, is_digit) - text.begin();
+  const std::size_t digits = leading_digits(text);
   text.remove_prefix(digits);
   return digits > 0;
 }
@@ -49,6 +50,20 @@ bool has_valid_escapes(std::string_view line) {
   return true;
 }
 
+// Respells as JSON the bytes that nginx escapes as in `\x22`.
+std::string without_hex_escapes(std::string_view line) {
+  std::string result;
+  for (std::size_t length = 0; !line.empty(); line.remove_prefix(length)) {
+    unsigned char byte = 0;
+    const bool is_hex = line.size() > 4 && line.starts_with("\\x") &&
+                        std::from_chars(&line[2], &line[4], byte, 16).ptr == &line[4];
+    length = is_hex ? 4 : line.starts_with("\\\\") ? 2 : 1;
+    if (!is_hex) result += line.substr(0, length);
+    if (is_hex) byte < 0x80 ? result.append("\\u00").append(line, 2, 2) : result.append(1, byte);
+  }
+  return result;
+}
+
 // What is left of a path below the member `key`, if it leads there: empty if it ends there.
 std::optional<std::string_view> follow(std::string_view path, std::string_view key,
                                        bool& is_exact) {
@@ -67,8 +82,9 @@ std::optional<std::string_view> follow(std::string_view path, std::string_view k
 }  // namespace
 
 struct JsonRecord::Walker {
-  json::parser parser;
-  json::document document;
+  bool& is_too_deep;
+  json::parser parser{};
+  json::document document{};
 
   // False if the value is not JSON.
   bool walk(json::value value, std::string_view key, std::vector<Value>& values, int depth) {
@@ -78,10 +94,9 @@ struct JsonRecord::Walker {
     if (token.starts_with('"')) return value.get_raw_json_string().error() == simdjson::SUCCESS;
     if (!token.starts_with('{') && !token.starts_with('[')) return is_literal(token);
     const char* end = nullptr;
-    if (depth > kDeepest || !walk_inside(value, token.starts_with('{'), values, depth + 1) ||
-        document.current_location().get(end) != simdjson::SUCCESS) {
-      return false;
-    }
+    is_too_deep = depth > kDeepest;
+    if (is_too_deep || !walk_inside(value, token.starts_with('{'), values, depth + 1)) return false;
+    if (document.current_location().get(end)) return false;
     values[place] = {key, trim_end({token.data(), end}), values.size()};
     return true;
   }
@@ -89,13 +104,12 @@ struct JsonRecord::Walker {
   bool walk_inside(json::value value, bool is_object, std::vector<Value>& values, int depth) {
     if (!is_object) {
       for (auto item : value.get_array()) {
-        if (item.error() != simdjson::SUCCESS || !walk(item.value_unsafe(), "", values, depth))
-          return false;
+        if (item.error() || !walk(item.value_unsafe(), "", values, depth)) return false;
       }
       return true;
     }
     for (auto member : value.get_object()) {
-      if (member.error() != simdjson::SUCCESS) return false;
+      if (member.error()) return false;
       json::field& field = member.value_unsafe();
       const char* end = field.value().raw_json_token().data();
       while (*--end != '"') continue;
@@ -105,19 +119,21 @@ struct JsonRecord::Walker {
   }
 };
 
-JsonRecord::JsonRecord() : walker_(std::make_unique<Walker>()) {}
+JsonRecord::JsonRecord() : walker_(std::make_unique<Walker>(is_too_deep_)) {}
 JsonRecord::~JsonRecord() = default;
 
 // The line is parsed as the only item of an array, which makes single values like the rest and
 // shows whether anything follows the value.
 bool JsonRecord::parse(std::string_view line) {
-  has_escapes_ = line.find('\\') != line.npos;
-  if (has_escapes_ && !has_valid_escapes(line)) return false;
+  has_escapes_ = line.contains('\\');
+  is_too_deep_ = false;
+  std::string respelled;
+  if (has_escapes_ && !has_valid_escapes(line)) line = respelled = without_hex_escapes(line);
+  if (!respelled.empty() && !has_valid_escapes(line)) return false;
   padded_.assign(1, '[').append(line).append(1, ']').append(simdjson::SIMDJSON_PADDING, ' ');
   json::document& document = walker_->document;
   const auto start = [&] {
-    return walker_->parser.iterate(padded_.data(), line.size() + 2, padded_.size()).get(document) ==
-           simdjson::SUCCESS;
+    return !walker_->parser.iterate(padded_.data(), line.size() + 2, padded_.size()).get(document);
   };
   if (!start()) {
     // The first pass, which finds the tokens, refuses Windows-1252 and control characters in
@@ -129,15 +145,13 @@ bool JsonRecord::parse(std::string_view line) {
   }
   values_.clear();
   for (auto item : document.get_array()) {
-    if (!values_.empty() || item.error() != simdjson::SUCCESS ||
-        !walker_->walk(item.value_unsafe(), "", values_, 0)) {
-      return false;
-    }
+    if (!values_.empty() || item.error()) return false;
+    if (!walker_->walk(item.value_unsafe(), "", values_, 0)) return false;
   }
   return !values_.empty() && document.current_location().error() != simdjson::SUCCESS;
 }
 
-JsonRecord::Hit JsonRecord::find(std::size_t at, std::string_view path) {
+JsonRecord::Hit JsonRecord::find(std::string_view path, std::size_t at) {
   if (path.empty()) return {values_[at].json, true};
   const bool is_array = values_[at].json.starts_with('[');
   Hit best;
@@ -149,9 +163,10 @@ JsonRecord::Hit JsonRecord::find(std::size_t at, std::string_view path) {
     const std::optional<std::string_view> below = follow(path, key, is_exact);
     if (!below) continue;
     std::string own_key(key);
-    Hit hit = find(i, *below);
+    Hit hit = find(*below, i);
     hit.is_exact &= is_exact;
     if (own_key != best_key && (hit.json.empty() || hit.is_exact < best.is_exact)) continue;
+    hit.has_twin |= own_key == best_key && (best.has_twin || hit.json != best.json);
     best = hit;
     best_key = std::move(own_key);
   }
@@ -164,12 +179,27 @@ std::string_view JsonRecord::text_of(std::string_view json, std::string& room) c
   room.resize(json.size() + simdjson::SIMDJSON_PADDING);
   std::size_t length = 0;
   const auto error = simdjson::minify(json.data(), json.size(), room.data(), length);
-  return error == simdjson::SUCCESS ? std::string_view(room.data(), length) : json;
+  if (error != simdjson::SUCCESS) return json;
+  room.resize(length);
+  // journald writes a field that has control codes as an array of its bytes.
+  const auto is_journal = [&](const Value& value) {
+    return value.key == "__REALTIME_TIMESTAMP" || (value.key == "MESSAGE" && value.json == json);
+  };
+  if (!room.starts_with('[') || std::ranges::none_of(values_, is_journal)) return room;
+  std::string bytes;
+  for (const char* at = room.data(); *at != ']';) {
+    unsigned char byte = 0;
+    const auto [stop, failure] = std::from_chars(at + 1, &room.back(), byte);
+    if (failure != std::errc{} || (*stop != ',' && *stop != ']')) return room;
+    bytes += static_cast<char>(byte);
+    at = stop;
+  }
+  return room = bytes;
 }
 
 // Half a surrogate pair, from a string that was cut, has no UTF-8 and keeps its escapes.
 std::string_view JsonRecord::unescape(std::string_view inside, std::string& room) const {
-  if (!has_escapes_ || inside.find('\\') == inside.npos) return inside;
+  if (!has_escapes_ || !inside.contains('\\')) return inside;
   room.resize(inside.size() + simdjson::SIMDJSON_PADDING);
   auto* to = reinterpret_cast<std::uint8_t*>(room.data());
   const json::raw_json_string from(reinterpret_cast<const std::uint8_t*>(inside.data()));

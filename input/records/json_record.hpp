@@ -5,7 +5,6 @@
 #pragma once
 
 #include <memory>
-#include <optional>
 #include <string>
 #include <string_view>
 
@@ -18,12 +17,18 @@ class JsonRecord {
   JsonRecord();
   ~JsonRecord();
 
-  // Checks the whole line. False if it is not one JSON value.
+  // Checks the whole line. False if it is not one JSON value, or nests over 1,000 inside it.
   bool parse(std::string_view line);
+  bool is_too_deep() const { return is_too_deep_; }
 
+  struct Hit {
+    std::string_view json;
+    bool is_exact = false;
+    bool has_twin = false;  // an equal key has another value
+  };
   // The JSON at the path, or nothing. The empty path is the whole line. A key in another letter
   // case counts if none matches exactly, and of equal keys the last does.
-  std::string_view find(std::string_view path) { return find(0, path).json; }
+  Hit find(std::string_view path, std::size_t at = 0);
 
   // A string's text, or else the JSON without blanks. `room` holds it if it differs from the JSON.
   std::string_view text_of(std::string_view json, std::string& room) const;
@@ -39,12 +44,7 @@ class JsonRecord {
     std::string_view json;
     std::size_t end;
   };
-  struct Hit {
-    std::string_view json;
-    bool is_exact = false;
-  };
 
-  Hit find(std::size_t at, std::string_view path);
   std::string_view unescape(std::string_view inside, std::string& room) const;
 
   std::unique_ptr<Walker> walker_;
@@ -52,6 +52,7 @@ class JsonRecord {
   std::string padded_;
   std::string key_;
   bool has_escapes_ = false;
+  bool is_too_deep_ = false;
 };
 
 }  // namespace rangemaj::input

@@ -1,8 +1,6 @@
 // Finds line ends in the window, and lengthens it for a long line.
 #include "input/records/lines.hpp"
 
-#include <algorithm>
-
 #include "input/bytes/unicode.hpp"
 
 namespace rangemaj::input {
@@ -16,6 +14,7 @@ bool Lines::next() {
     const char first = window_.ahead().front();
     if (first == '\0' || first == kByteOrderMark.front()) drop_debris();
     if (!reach_line_end(0)) fail_too_long(number_, "the line");
+    if (number_ > 1) refuse_wide_text(window_, number_);
     if (extent_.length == extent_.with_end && notes_ != nullptr) notes_->set_unfinished(number_);
     if (!trim_end(text()).empty()) return true;
     if (on_blank_) on_blank_(text(), number_);

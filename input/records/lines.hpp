@@ -19,6 +19,15 @@ namespace rangemaj::input {
 // So many zero bytes at the start of a line are a hole in the file, and no part of a value.
 inline constexpr std::size_t kShortestHole = 16;
 
+// Throws DataError if the line ahead is UTF-16, as when PowerShell has appended to a file in UTF-8.
+inline void refuse_wide_text(Window& text, std::uint64_t line) {
+  const std::string_view ahead = text.ahead();
+  if (ahead.size() < 4 || (ahead[0] != 0 && ahead[1] != 0 && (ahead[0] & 0xFE) != 0xFE)) return;
+  const std::size_t end = std::min(ahead.find('\n', 2), ahead.size() - 1);
+  const auto wide = find_wide_charset(ahead.substr(0, (end | 1) + 1));
+  if (wide) fail_mixed(line, "UTF-8", *wide);
+}
+
 class Lines {
  public:
   // Gets the text and the number of each blank line that is passed over.

@@ -63,6 +63,7 @@ void read_words(Reading& reading) {
       while (blanks < rest.size() && is_blank(rest[blanks])) line += rest[blanks++] == '\n';
       text.skip(blanks);
       rest.remove_prefix(blanks);
+      if (blanks > 0 && *(rest.data() - 1) == '\n') refuse_wide_text(text, line);
       std::string_view word = take_word(rest);
       if (word.size() > kMaxLineBytes) fail_too_long(line, "a word");
       if (rest.empty() && has_more) break;  // the word may go on

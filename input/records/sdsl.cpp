@@ -8,8 +8,8 @@
 #include <bit>
 #include <cstring>
 
-#include "input/messages.hpp"
 #include "input/records/integers.hpp"
+#include "succinct/detail/common/bits.hpp"
 
 namespace rangemaj::input {
 namespace {
@@ -51,19 +51,15 @@ class Widened final : public Source {
 
  private:
   void take_integer() {
-    integer_ = word_;
-    if (held_ < width_) {
-      const std::string_view next = packed_->peek(8);
-      if (next.size() < 8) throw DataError("it is shorter than its int_vector's header promises");
-      std::memcpy(&word_, next.data(), 8);
+    if (std::uint64_t word = 0; held_ < width_) {
+      const std::size_t count = packed_->peek(8).copy(reinterpret_cast<char*>(&word), 8);
+      if (count < 8) throw DataError("it is shorter than its int_vector's header promises");
       packed_->skip(8);
-      integer_ |= word_ << held_;
-      word_ = word_ >> (width_ - held_ - 1) >> 1;
+      word_ |= detail::Uint128{word} << held_;
       held_ += 64;
-    } else {
-      word_ >>= width_;
     }
-    integer_ &= UINT64_MAX >> (64 - width_);
+    integer_ = static_cast<std::uint64_t>(word_) & UINT64_MAX >> (64 - width_);
+    word_ >>= width_;
     held_ -= width_;
     left_ -= width_;
     unwritten_ = bytes_;
@@ -73,7 +69,7 @@ class Widened final : public Source {
   std::uint64_t left_;  // bits
   unsigned width_;
   unsigned bytes_;
-  std::uint64_t word_ = 0;  // its low `held_` bits are the next ones
+  detail::Uint128 word_ = 0;  // its low `held_` bits are the next ones
   unsigned held_ = 0;
   std::uint64_t integer_ = 0;  // its low `unwritten_` bytes are the next ones
   unsigned unwritten_ = 0;

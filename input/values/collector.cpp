@@ -3,7 +3,6 @@
 
 #include <tsl/robin_set.h>
 
-#include <algorithm>
 #include <limits>
 #include <utility>
 
@@ -102,10 +101,7 @@ void Collector::add(std::string_view value, std::uint64_t line) {
     if (!waiting_.empty()) flush();
     return number(value, table_->hash_of(value), line);
   }
-  Waiting& waiting = waiting_.emplace_back();
-  waiting.line = line;
-  waiting.hash = table_->hash_of(value);
-  waiting.size = value.size();
+  waiting_.emplace_back(line, table_->hash_of(value), value.size());
   waiting_texts_.append(value);
   if (waiting_.size() == kBatch) flush();
 }

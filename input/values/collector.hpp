@@ -40,6 +40,8 @@ class Collector {
   // Numbers the values that still wait for their batch. It is due at the end of each input.
   void flush();
 
+  std::size_t size() const { return symbols_.size(); }
+
   // Moves symbols and dictionary into `sequence`.
   void finish(Sequence& sequence);
 

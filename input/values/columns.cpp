@@ -1,12 +1,11 @@
 // Resolves --column against a header, and lists the columns when that fails.
 #include "input/values/columns.hpp"
 
-#include <algorithm>
 #include <charconv>
+#include <ranges>
 
 #include "input/bytes/unicode.hpp"
 #include "input/input.hpp"
-#include "input/messages.hpp"
 
 namespace rangemaj::input {
 
@@ -24,14 +23,9 @@ bool is_name(const std::optional<std::string>& column) {
 
 bool is_any_time(std::string_view column) { return same_but_for_case(column, "time"); }
 
-Cells split_names(std::string_view list) {
-  Cells names;
-  for (std::size_t at = 0; at <= list.size();) {
-    const std::size_t end = std::min(list.find(',', at), list.size());
-    names.emplace_back(list.substr(at, end - at));
-    at = end + 1;
-  }
-  return names;
+Cells split_names(std::string_view list, const Cells& names) {
+  if (list.empty() || has_name(names, list)) return {std::string(list)};
+  return list | std::views::split(',') | std::ranges::to<Cells>();
 }
 
 std::vector<std::size_t> places_of_name(const Cells& names, std::string_view column) {

@@ -35,6 +35,17 @@ TEST_F(Several, EachHasItsOwnCompressionFormatAndHeader) {
   EXPECT_THAT(sequence.notes, ElementsAre(HasSubstr("b.csv.gz: line 3: only separators")));
 }
 
+TEST_F(Several, OneThatRepeatsAnotherIsNamedWithIt) {
+  const std::string text = "n,job\n1,a\n2,b\n";
+  const std::string old = file("old.csv", text);
+  const auto remarks = [](const Values& paths) { return read_all(paths, {.column = "job"}).notes; };
+  for (const auto& other : {old, file("b.csv.gz", gzip(text)), file("new.csv", text + "3,c\n")}) {
+    EXPECT_THAT(remarks({old, other}), ElementsAre(AllOf(HasSubstr(old), HasSubstr(other))));
+    EXPECT_THAT(remarks({other, old}), ElementsAre(AllOf(HasSubstr(old), HasSubstr(other))));
+  }
+  EXPECT_THAT(remarks({file("c.csv", "n,job\n"), old, file("d.csv", "n,job\n1,b\n")}), IsEmpty());
+}
+
 TEST_F(Several, AnErrorNamesItsInput) {
   const auto fails = [&](const std::string& path) {
     return [=, first = file("a.u8", "1")] { read_all({first, path}); };

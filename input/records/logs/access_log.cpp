@@ -64,7 +64,7 @@ struct Likeness {
     } else if (!field.starts_with("TLS") && !field.starts_with("HTTP/")) {
       const bool has_version =
           slash != kNone && slash + 1 < field.size() && is_digit(field[slash + 1]);
-      agent += is_letter(field.front()) && (has_version || field.find(" (") != kNone);
+      agent += is_letter(field.front()) && (has_version || field.contains(" ("));
     }
   }
 };
@@ -147,10 +147,9 @@ std::optional<LogPart> find_log_part(std::string_view name) {
   for (const auto& [synonym, usual] : kSynonyms) {
     if (same_but_for_case(name, synonym)) name = usual;
   }
-  for (std::size_t place = 0; place < kLogPartNames.size(); ++place) {
-    if (same_but_for_case(name, kLogPartNames[place])) return static_cast<LogPart>(place);
-  }
-  return std::nullopt;
+  const auto found = std::ranges::find(kLogPartNames, fold_case(name), fold_case);
+  if (found == kLogPartNames.end()) return std::nullopt;
+  return static_cast<LogPart>(found - kLogPartNames.begin());
 }
 
 }  // namespace rangemaj::input

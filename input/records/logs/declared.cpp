@@ -2,10 +2,11 @@
 // Zeek's `#fields`. The fields may change wherever the server was restarted.
 //
 // The rows need not have the separator of their declaration, so it is told from the first of them.
+#include <re2/re2.h>
+
 #include <algorithm>
 #include <utility>
 
-#include "input/bytes/unicode.hpp"
 #include "input/records/header.hpp"
 #include "input/records/tables/rows.hpp"
 
@@ -16,18 +17,11 @@ constexpr std::string_view kSeparators = "\t,;|";
 
 // What follows the keyword, from the first name on.
 std::optional<std::string_view> declaration_in(std::string_view line) {
-  constexpr std::string_view kKeyword = "fields";
-  if (!line.starts_with('#')) return std::nullopt;
-  const std::string_view rest = trim(line.substr(1));
-  if (rest.size() <= kKeyword.size() + 1 ||
-      !same_but_for_case(rest.substr(0, kKeyword.size()), kKeyword)) {
-    return std::nullopt;
-  }
   // Without a colon, `# fields are in bytes` is a comment like any other.
-  const char next = rest[kKeyword.size()];
-  const bool is_marked = next == ':' || kSeparators.find(next) != kSeparators.npos ||
-                         (next == ' ' && !is_blank(line[1]));
-  return is_marked ? std::optional(trim(rest.substr(kKeyword.size() + 1))) : std::nullopt;
+  static const RE2 keyword(R"((?i)#(?:\s*fields[:\t,;|]|fields )\s*(\S.*?)\s*)", RE2::Latin1);
+  re2::StringPiece names;
+  if (!RE2::FullMatch(line, keyword, &names)) return std::nullopt;
+  return std::string_view(names.data(), names.size());
 }
 
 Cells split(std::string_view line, char separator) {
@@ -42,7 +36,8 @@ char separator_of_names(std::string_view names) {
 
 // The first that gives the row its width, or else the likeliest.
 char separator_of_row(std::string_view row, std::size_t width, char of_names) {
-  const char likeliest = row.find('\t') != row.npos ? '\t' : of_names;
+  if (width > 1 && std::ranges::count(row, '\t') + 1UZ == width) return '\t';
+  const char likeliest = row.contains('\t') ? '\t' : of_names;
   for (const char candidate : {likeliest, of_names, ' ', ',', ';', '|'}) {
     if (split(row, candidate).size() == width) return candidate;
   }
@@ -72,6 +67,7 @@ void read_declared_fields(Reading& reading) {
       if (!names) continue;
       of_names = given && names->find(*given) != names->npos ? *given : separator_of_names(*names);
       header.rename(split(*names, of_names), row.line());
+      row.set_quoting(!row.text().starts_with("#fields\t"));  // Zeek has none
       are_new = true;
       continue;
     }

@@ -12,7 +12,7 @@ constexpr std::size_t kNone = std::string_view::npos;
 constexpr int kMostTries = 16;
 
 bool is_number(std::string_view word) {
-  return !word.empty() && std::ranges::all_of(word, is_digit);
+  return !word.empty() && leading_digits(word) == word.size();
 }
 bool is_status(std::string_view word) { return word.size() == 3 && is_number(word); }
 bool is_size(std::string_view word) { return word == "-" || is_number(word); }
@@ -21,7 +21,7 @@ bool is_size(std::string_view word) { return word == "-" || is_number(word); }
 bool is_time_like(std::string_view text) {
   if (text.size() < 9 || std::ranges::count_if(text, is_digit) < 6) return false;
   if (is_number(text.substr(0, 9))) return true;
-  return text.find(':') != kNone && text.find_first_of("/-T ") != kNone;
+  return text.contains(':') && text.find_first_of("/-T ") != kNone;
 }
 
 bool is_common_time(std::string_view text) {
@@ -63,8 +63,7 @@ bool starts_with_method(std::string_view text) {
 
 bool ends_with_protocol(std::string_view request) {
   constexpr std::size_t kLongest = std::string_view(" HTTP/1.1").size();
-  return request.substr(request.size() - std::min(request.size(), kLongest)).find(" HTTP/") !=
-         kNone;
+  return request.substr(request.size() - std::min(request.size(), kLongest)).contains(" HTTP/");
 }
 
 // A stray quote or a space in a request, or a request of one word, moves no other part.

@@ -1,12 +1,15 @@
 // Walks over the pairs of a line, so that a key inside another's quoted value is not taken for one.
 #include "input/records/logs/pairs.hpp"
 
+#include <re2/re2.h>
+
 #include <algorithm>
 #include <charconv>
 #include <set>
 
 #include "input/bytes/unicode.hpp"
 #include "input/records/lines.hpp"
+#include "input/records/logs/access_log.hpp"
 
 namespace rangemaj::input {
 namespace {
@@ -17,11 +20,11 @@ struct Pair {
   bool is_quoted = false;
 };
 
+constexpr bool is_in_word(char c) { return is_letter(c) || is_digit(c) || (c & 0x80) != 0; }
+
 bool is_key(std::string_view text) {
-  return !text.empty() && !is_digit(text.front()) && std::ranges::all_of(text, [](char c) {
-    return is_letter(c) || is_digit(c) || (c & 0x80) != 0 || c == '_' || c == '-' || c == '.' ||
-           c == '@' || c == '#';
-  });
+  const auto fits = [](char c) { return is_in_word(c) || std::string_view("_-.@#").contains(c); };
+  return !text.empty() && !is_digit(text.front()) && std::ranges::all_of(text, fits);
 }
 
 // The place of the quote that closes the one at the start of `text`, or else its size.
@@ -34,8 +37,8 @@ std::size_t find_closing_quote(std::string_view text) {
 // Removes the text up to the end of the next pair, and returns that.
 std::optional<Pair> take_logfmt(std::string_view& rest) {
   while (!rest.empty()) {
-    std::size_t end = 0;
-    while (end < rest.size() && rest[end] != '=' && rest[end] != '"' && !is_blank(rest[end])) ++end;
+    const auto ends_key = [](char c) { return c <= '=' && (c == '=' || c == '"' || is_blank(c)); };
+    const std::size_t end = std::ranges::find_if(rest, ends_key) - rest.begin();
     if (end == rest.size()) break;
     const std::string_view key = rest.substr(0, end);
     if (rest[end] != '=') {
@@ -52,7 +55,8 @@ std::optional<Pair> take_logfmt(std::string_view& rest) {
       rest.remove_prefix(close + 1);
       return pair;
     }
-    const std::size_t length = std::ranges::find_if(rest, is_blank) - rest.begin();
+    std::size_t length = 0;
+    while (length < rest.size() && (rest[length] > ' ' || !is_blank(rest[length]))) ++length;
     const Pair pair{key, {rest.substr(0, length), length > 0 ? rest : "", rest.starts_with('"')}};
     rest.remove_prefix(length);
     return pair;
@@ -67,8 +71,8 @@ std::optional<Pair> take_ltsv(std::string_view& rest) {
     rest.remove_prefix(std::min(field.size() + 1, rest.size()));
     for (std::size_t colon = 0; (colon = field.find(':')) != field.npos;) {
       std::string_view key = field.substr(0, colon);
-      const bool is_prefixed = key.find(' ') != key.npos;
-      key.remove_prefix(key.rfind(' ') + 1);
+      const bool is_prefixed = key.contains(' ');
+      key.remove_prefix(key.find_last_of(" >") + 1);
       field.remove_prefix(colon + 1);
       if (is_key(key) && !(is_prefixed && field.starts_with(' '))) return Pair{key, {field}};
     }
@@ -90,14 +94,14 @@ void append_utf8(std::string& text, unsigned code) {
 }
 
 // Those of Go's strings. Any other backslash stays, as in a path of Windows.
-void unescape(std::string_view text, std::string& result) {
+std::string_view unescape(std::string_view text, std::string& result) {
   constexpr std::string_view kLetters = "\"'\\nrt";
   constexpr std::string_view kMeanings = "\"'\\\n\r\t";
   result.clear();
   for (std::size_t i = 0; i < text.size(); ++i) {
     const std::string_view after = text[i] == '\\' ? text.substr(i + 1, 5) : "";
     unsigned code = 0;
-    if (!after.empty() && kLetters.find(after[0]) != kLetters.npos) {
+    if (!after.empty() && kLetters.contains(after[0])) {
       result += kMeanings[kLetters.find(text[++i])];
     } else if (after.size() == 5 && after[0] == 'u' &&
                std::from_chars(&after[1], &after[4] + 1, code, 16).ptr == &after[4] + 1 &&
@@ -108,9 +112,37 @@ void unescape(std::string_view text, std::string& result) {
       result += text[i];
     }
   }
+  return result;
+}
+
+// The value, with the words that follow it up to the next pair.
+std::string_view with_bare_words(const Pairs::Value& value) {
+  std::string_view rest = value.onward.substr(value.text.size());
+  for (std::string_view after = rest, word; !(word = take_word(after)).empty(); rest = after) {
+    const std::size_t equals = word.find('=', 1);
+    if (equals != word.npos && word[equals - 1] != '\\') break;
+  }
+  return value.onward.substr(0, value.onward.size() - rest.size());
 }
 
 }  // namespace
+
+void Pairs::for_each_pair(std::string_view line, auto visit) const {
+  std::string_view rest = line;
+  for (int count = 0; auto pair = is_ltsv_ ? take_ltsv(rest) : take_logfmt(rest); ++count) {
+    // Netfilter quotes the packet that an ICMP error is about, with the same keys as its own.
+    if (count > 0 && pair->key == "[SRC") rest.remove_prefix(std::min(rest.find(']'), rest.size()));
+    visit(*pair);
+    // The first key may be joined to a prefix, such as syslog's `<134>` or the header of CEF.
+    if (count == 0 && !is_key(pair->key)) {
+      pair->key.remove_prefix(pair->key.find_last_of("|>]:") + 1);
+      visit(*pair);
+    }
+    // Linux's audit log has further pairs in the quotes of msg='...'.
+    if (!pair->is_quoted || pair->key != "msg" || !line.contains(" msg=audit(")) continue;
+    for (std::string_view inner = pair->value.text; (pair = take_logfmt(inner));) visit(*pair);
+  }
+}
 
 Pairs::Pairs(std::string_view sample) {
   is_ltsv_ = share_of_lines(sample, is_labelled) >= 0.5;
@@ -118,38 +150,51 @@ Pairs::Pairs(std::string_view sample) {
   int commas = 0;  // values that end in one, less those that do not
   const auto has_pairs = [&](std::string_view line) {
     std::size_t pairs = 0;
-    while (const std::optional<Pair> pair = is_ltsv_ ? take_ltsv(line) : take_logfmt(line)) {
-      if (!is_key(pair->key)) continue;
+    for_each_pair(line, [&](const Pair& pair) {
+      if (!is_key(pair.key)) return;
       ++pairs;
-      if (!pair->value.onward.empty() && !trim(line).empty()) {
-        commas += pair->value.text.ends_with(',') ? 1 : -1;
-      }
-      if (seen.emplace(pair->key).second) keys_.emplace_back(pair->key);
-    }
+      const bool is_followed = trim(pair.value.onward).size() > pair.value.text.size();
+      if (is_followed) commas += pair.value.text.ends_with(',') ? 1 : -1;
+      if (seen.emplace(pair.key).second) keys_.emplace_back(pair.key);
+    });
     return pairs > 1;
   };
   are_usual_ = share_of_lines(sample, has_pairs) >= 0.5;
   has_commas_ = commas > 0;
 }
 
-std::optional<Pairs::Value> Pairs::find(std::string_view line, std::string_view key) {
+std::optional<Pairs::Value> Pairs::find(std::string_view line, std::string_view key, Notes& notes,
+                                        std::uint64_t number, bool is_time) {
   std::optional<Pair> found;
-  bool is_unclosed = false;
-  while (const std::optional<Pair> pair = is_ltsv_ ? take_ltsv(line) : take_logfmt(line)) {
-    is_unclosed |= pair->value.is_unclosed;
-    if (!same_but_for_case(pair->key, key)) continue;
-    if (found && found->key == key && pair->key != key) continue;
+  bool is_unclosed = false, has_twin = false;
+  for_each_pair(line, [&](const Pair& pair) {
+    is_unclosed |= pair.value.is_unclosed;
+    if (!same_but_for_case(pair.key, key)) return;
+    if (found && found->key == key && pair.key != key) return;
+    has_twin |= found && found->key == pair.key && found->value.text != pair.value.text;
     found = pair;
     found->value.is_unclosed = is_unclosed;
-  }
+  });
+  if (has_twin) notes.add(number, remark::twin_key(key));
   if (!found) return std::nullopt;
-  if (has_commas_ && !found->is_quoted && found->value.text.ends_with(','))
-    found->value.text.remove_suffix(1);
-  if (found->is_quoted && found->value.text.find('\\') != std::string_view::npos) {
-    unescape(found->value.text, unescaped_);
-    found->value.text = unescaped_;
+  Value& value = found->value;
+  const std::string_view whole =
+      value.onward.empty() || is_time ? value.text : with_bare_words(value);
+  const bool goes_on = whole.size() > value.text.size();
+  if (found->is_quoted) {
+    if (whole.contains('\\')) value.text = unescape(whole, unescaped_);
+  } else if ((goes_on || whole.contains('\\')) &&
+             (line.contains("CEF:") || line.contains("LEEF:"))) {
+    static const RE2 escape(R"(\\([=\\]))", RE2::Latin1);
+    RE2::GlobalReplace(&unescaped_.assign(whole), escape, R"(\1)");
+    value.text = unescaped_;
+  } else if (has_commas_ && value.text.ends_with(',')) {
+    value.text.remove_suffix(1);
+  } else if (goes_on && !is_address(value.text) &&
+             std::ranges::any_of(whole.substr(value.text.size()), is_in_word)) {
+    notes.add(number, "bare words follow the value of " + quote(key) + ", and are not read", whole);
   }
-  return found->value;
+  return value;
 }
 
 }  // namespace rangemaj::input

@@ -1,5 +1,5 @@
 // Fields that are named in their own line: logfmt's `ip=192.0.2.1 msg="all done"`, among any other
-// words, and LTSV's `ip:192.0.2.1`, between tabs.
+// words, and LTSV's `ip:192.0.2.1`, between tabs. In CEF and LEEF, a value runs up to the next key.
 #pragma once
 
 #include <optional>
@@ -27,9 +27,13 @@ class Pairs {
     bool is_unclosed = false;
   };
   // A key in another letter case counts if none matches exactly, and of equal keys the last does.
-  std::optional<Value> find(std::string_view line, std::string_view key);
+  // It notes equal keys whose values differ, and words left over after a value that is no time.
+  std::optional<Value> find(std::string_view line, std::string_view key, Notes& notes,
+                            std::uint64_t number, bool is_time = false);
 
  private:
+  void for_each_pair(std::string_view line, auto visit) const;
+
   bool is_ltsv_ = false;
   bool are_usual_ = false;
   bool has_commas_ = false;  // between the pairs, as in `a=1, b=2`

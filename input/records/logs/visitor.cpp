@@ -39,7 +39,7 @@ bool is_ipv4(std::string_view word) {
 }
 
 bool has_colons_of_ipv6(std::string_view word) {
-  return word.find("::") != kNone || std::ranges::count(word, ':') >= 7;
+  return word.contains("::") || std::ranges::count(word, ':') >= 7;
 }
 
 bool has_port(std::string_view word) { return std::ranges::count(word, ':') == 1; }
@@ -59,7 +59,7 @@ bool is_tag(std::string_view word) {
 bool is_host_name(std::string_view word, bool is_alone) {
   const std::size_t colons = std::ranges::count(word, ':');
   if (word.empty() || word == "-" || colons > 1 || word.find_first_of("/[=") != kNone) return false;
-  return is_alone || colons == 1 || word.find('.') != kNone;
+  return is_alone || colons == 1 || word.contains('.');
 }
 
 // Where the common format has it: before the identity, which is nearly always `-`.
@@ -95,7 +95,7 @@ std::string_view VisitorFinder::drop_labels(std::string_view word) {
   if (!has_colons_of_ipv6(word)) {
     // The lines around a match have dashes after their labels.
     const std::string_view last = word.substr(word.find_last_of(":-") + 1);
-    const bool is_port = std::ranges::all_of(last, is_digit) && word.find(':') != kNone;
+    const bool is_port = std::ranges::all_of(last, is_digit) && word.contains(':');
     const std::size_t colon = word.rfind(':', is_port ? word.rfind(':') - 1 : kNone);
     const std::string_view rest = is_ipv4(last) ? last : word.substr(colon + 1);
     if (is_ipv4(last)) labels_ = std::ranges::count(word, ':');
@@ -150,7 +150,7 @@ Visitor VisitorFinder::search(std::string_view who) {
   const std::size_t usual = place_by_format(words);
   std::size_t place = usual;
   while (place > 0 && !is_address(text_of(place))) --place;
-  const bool is_name = words[usual] != "-" && words[usual].find('.') != kNone &&
+  const bool is_name = words[usual] != "-" && words[usual].contains('.') &&
                        std::ranges::any_of(words[usual], is_letter);
   if (!is_address(text_of(place)) || (is_name && (place > 0 || has_port(words[0])))) {
     place = usual;

@@ -1,4 +1,4 @@
-// The words between the blanks of a line, as a Row for Header. They are found only as far as they
+// The words between the blanks of a line, as a row for Header. They are found only as far as they
 // are asked for, which is quickest from left to right.
 #pragma once
 

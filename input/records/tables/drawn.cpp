@@ -11,7 +11,6 @@
 #include "input/bytes/unicode.hpp"
 #include "input/records/header.hpp"
 #include "input/records/tables/grid.hpp"
-#include "input/records/tables/layout.hpp"
 
 namespace rangemaj::input {
 namespace {
@@ -64,27 +63,20 @@ std::optional<Cells> take_row(Lines& lines, const Grid& grid) {
 }
 
 std::string without_frame(const Sketch& line) {
-  const bool is_framed =
-      line.marks.size() > 1 && line.marks.front() == '|' && line.marks.back() == '|';
-  return std::string(is_framed ? line.between(1, line.marks.size() - 1) : line.text);
+  const std::size_t size = line.marks.size();
+  const bool is_framed = size > 1 && line.marks.front() == '|' && line.marks.back() == '|';
+  return std::string(is_framed ? line.between(1, size - 1) : line.text);
 }
 
 // Whether it is the table to read, and not a title with a line under it.
 bool is_wanted(const Top& top, const Options& options, bool has_footer) {
-  if (is_name(options.column) && !places_of_name(top.names, options.column.value_or("")).empty()) {
-    return true;
-  }
+  if (is_name(options.column) && has_name(top.names, options.column.value_or(""))) return true;
   if (top.grid.has_bars() || (top.names.size() > 1 && options.column)) return true;
   return top.grid.is_psql() && has_footer;
 }
 
-struct FirstHeader {
-  std::uint64_t line = 0;
-  std::size_t width = 0;
-};
-
-// Its width is 0 if there is none.
-FirstHeader find_top(std::string_view sample, const Options& options) {
+// The header's line and its number of columns, which is 0 if there is none.
+std::pair<std::uint64_t, std::size_t> find_top(std::string_view sample, const Options& options) {
   // With no column asked for, a text with a table in it is still a text.
   const int most_titles = options.column ? 20 : 2;
   if (options.header == false || options.separator.value_or('|') != '|') return {};
@@ -99,7 +91,7 @@ FirstHeader find_top(std::string_view sample, const Options& options) {
     const bool is_record =
         top && titles > 0 && std::ranges::any_of(top->names, looks_like_data) && !is_under_rule;
     if (top && !is_record && is_wanted(*top, options, has_footer)) {
-      return FirstHeader{lines.number(), top->names.size()};
+      return {lines.number(), top->names.size()};
     }
     is_under_rule = is_rule;
   }
@@ -109,11 +101,11 @@ FirstHeader find_top(std::string_view sample, const Options& options) {
 }  // namespace
 
 std::size_t count_drawn_columns(std::string_view sample, const Options& options) {
-  return find_top(sample, options).width;
+  return find_top(sample, options).second;
 }
 
 void read_drawn_table(Reading& reading) {
-  const std::uint64_t first = find_top(reading.sample, reading.options).line;
+  const std::uint64_t first = find_top(reading.sample, reading.options).first;
   Notes& notes = reading.notes;
   Header header(reading);
   std::optional<Grid> grid;  // none above a table and below its footer
@@ -122,19 +114,17 @@ void read_drawn_table(Reading& reading) {
   Lines lines(reading.text, &notes, [&](std::string_view text, std::uint64_t line) {
     const bool is_padded = grid && !grid->has_bars() && !text.empty();
     has_gap |= !is_padded;
+    if (!is_padded) return;
     // A row of NULLs, as psql and sqlite3 print it.
-    const Cells nothing(is_padded ? header.names().size() : 0);
-    if (CellRow row{nothing}; is_padded) {
-      notes.add(line, "only blanks, so a row of empty values");
-      header.add_record(row, line, text);
-    }
+    notes.add(line, "only blanks, so a row of empty values");
+    header.add_record(CellRow{Cells(header.names().size())}, line, text);
   });
   while (lines.next()) {
     const std::uint64_t line = lines.number();
     const Sketch sketch(lines.text());
     const bool was_under_rule = std::exchange(is_under_rule, sketch.is_rule());
     if (is_under_rule) {
-      if (grid && sketch.marks.find('+') == std::string::npos) notes.add(line, remark::kRule);
+      if (grid && !sketch.marks.contains('+')) notes.add(line, remark::kRule);
       continue;
     }
     if (take_if_footer(without_frame(sketch), line, notes)) {

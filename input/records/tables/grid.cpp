@@ -13,8 +13,8 @@ Sketch::Sketch(std::string_view line) : text(line) {
   for (std::size_t at = 0; at < text.size();) {
     const auto [code, length] = first_character(text.substr(at));
     char mark = length == 1 ? text[at] : code >= U'─' && code <= U'╿' ? '+' : 'x';
-    if (kBars.find(code) != kBars.npos) mark = '|';
-    if (kStrokes.find(code) != kStrokes.npos) mark = '-';
+    if (kBars.contains(code)) mark = '|';
+    if (kStrokes.contains(code)) mark = '-';
     // SQL*Plus pads with tabs.
     marks.append(code == '\t' ? 8 - marks.size() % 8 : 1, code == '\t' ? ' ' : mark);
     starts.resize(marks.size(), at);
@@ -24,9 +24,8 @@ Sketch::Sketch(std::string_view line) : text(line) {
 }
 
 bool Sketch::is_rule() const {
-  if (marks.find_first_not_of("-+|: ") != marks.npos || text.find('\t') != text.npos) return false;
-  return marks.find("---") != marks.npos ||
-         (marks.find("--") != marks.npos && std::ranges::count(marks, '-') > 3) ||
+  if (marks.find_first_not_of("-+|: ") != marks.npos || text.contains('\t')) return false;
+  return marks.contains("---") || (marks.contains("--") && std::ranges::count(marks, '-') > 3) ||
          marks.starts_with("|-") || marks.starts_with("|:-") || marks.starts_with("+-");
 }
 
@@ -57,7 +56,7 @@ Grid::Grid(const Sketch& header, const Sketch& rule)
     : cuts_(header.bars()), has_bars_(!cuts_.empty()), width_(rule.marks.size()) {
   const std::string_view marks = trim(header.marks);
   is_framed_ = cuts_.size() > 1 && marks.starts_with('|') && marks.ends_with('|');
-  is_psql_ = !is_framed_ && header.marks.starts_with(' ') && rule.marks.find(' ') == marks.npos;
+  is_psql_ = !is_framed_ && header.marks.starts_with(' ') && !rule.marks.contains(' ');
   for (std::size_t at = rule.marks.find('-'); !has_bars_ && at < width_; ++at) {
     if (rule.marks.compare(at, 2, " -") == 0) cuts_.push_back(at);
   }

@@ -17,11 +17,11 @@ bool Rows::next() {
 
 bool Rows::split_and_check(bool may_span_lines) {
   const Lines::Extent first_line = lines_.extent();
-  split(may_span_lines);
+  split(may_span_lines, has_quotes_ && !(is_literal_ && separator_ == '\t'));
   return line() < first_checked_ || check_quotes(first_line);
 }
 
-void Rows::split(bool may_span_lines) {
+void Rows::split(bool may_span_lines, bool has_quotes) {
   cells_.clear();
   has_stray_quote_ = false;
   for (std::size_t start = 0; start <= lines_.text().size(); ++start) {
@@ -31,7 +31,7 @@ void Rows::split(bool may_span_lines) {
     }
     const std::size_t at = skip_padding(start);
     std::optional<std::size_t> end;
-    if (lines_.text().substr(at).starts_with('"') && !(is_literal_ && separator_ == '\t')) {
+    if (lines_.text().substr(at).starts_with('"') && has_quotes) {
       end = add_quoted(at, '"', may_span_lines);
       if (!end && !is_literal_) end = add_quoted(at, '\\', false);
       has_stray_quote_ |= !end;
@@ -94,10 +94,15 @@ bool Rows::check_quotes(Lines::Extent first_line) {
       has_full_lines()) {
     if (separator_ == '\t' || size() != width_) {
       lines_.restore(first_line);
-      split(false);
+      split(false, true);
     } else {
       notes_.add(line(), "a quoted cell joins lines that each look like a row; check its quotes");
     }
+  }
+  // Two in one line can do so too, since much TSV has no quoting.
+  if (separator_ == '\t' && size() < width_ && lines_.extent().lines == 1 && has_full_lines()) {
+    split(false, false);
+    notes_.add(line(), "the row has all its cells only if its quotes are text, so they are");
   }
   if (!has_stray_quote_) return true;
   if (size() != width_) {
@@ -115,13 +120,12 @@ bool Rows::check_quotes(Lines::Extent first_line) {
 std::string_view Rows::operator[](std::size_t place) {
   const Cell cell = cells_[place];
   const std::string_view text = lines_.text().substr(cell.begin, cell.end - cell.begin);
-  if (cell.escape == 0 || (text.find(cell.escape) == text.npos && text.find('\r') == text.npos))
-    return text;
+  if (cell.escape == 0 || (!text.contains(cell.escape) && !text.contains('\r'))) return text;
   unescaped_.clear();
   for (std::size_t i = 0; i < text.size(); ++i) {
     const char after = i + 1 < text.size() ? text[i + 1] : '\0';
     const bool is_escape = text[i] == cell.escape && (after == '"' || after == cell.escape);
-    if (is_escape || (text[i] == '\r' && after == '\n')) ++i;
+    if (is_escape || (text[i] == '\r' && after == '\n' && !is_literal_)) ++i;
     unescaped_ += text[i];
   }
   return unescaped_;

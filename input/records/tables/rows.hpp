@@ -46,6 +46,7 @@ class Rows {
 
   // Reads as the standards say: blanks are part of a cell, and only CSV has quotes.
   void be_literal() { is_literal_ = true; }
+  void set_quoting(bool has_quotes) { has_quotes_ = has_quotes; }
 
   // Holds the rows from this line on to the table's width: titles are free text.
   void check_from(std::uint64_t line) { first_checked_ = line; }
@@ -74,7 +75,7 @@ class Rows {
   };
 
   bool split_and_check(bool may_span_lines);
-  void split(bool may_span_lines);
+  void split(bool may_span_lines, bool has_quotes);
   // Each adds the cell whose text starts at `at`, and returns the place of the separator after it.
   std::size_t add_plain(std::size_t start, std::size_t at);
   std::optional<std::size_t> add_quoted(std::size_t at, char escape, bool may_span_lines);
@@ -86,6 +87,7 @@ class Rows {
   char separator_;
   bool merges_runs_ = false;
   bool is_literal_ = false;
+  bool has_quotes_ = true;
   std::size_t width_;
   Notes& notes_;
   std::uint64_t first_checked_ = UINT64_MAX;
@@ -95,10 +97,9 @@ class Rows {
 };
 
 // Of anything with `std::optional<std::string_view> at(place)`.
-Cells cells_of(auto& row) {
+Cells cells_of(auto&& row) {
   Cells cells;
-  while (const std::optional<std::string_view> cell = row.at(cells.size()))
-    cells.emplace_back(*cell);
+  while (const auto cell = row.at(cells.size())) cells.emplace_back(*cell);
   return cells;
 }
 

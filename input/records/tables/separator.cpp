@@ -1,4 +1,6 @@
 // Finds a table's separator by splitting the sample with each candidate.
+#include <re2/re2.h>
+
 #include <algorithm>
 #include <map>
 #include <utility>
@@ -18,15 +20,10 @@ std::optional<char> declared_separator(std::string_view sample) {
 
 // Whether every comma could be a decimal comma or punctuation, as in `1,5` and `Smith, John`.
 bool has_only_innocent_commas(const SampleRows& rows) {
-  return std::ranges::all_of(rows, [](const SampleRow& row) {
-    return std::ranges::all_of(row.cells, [](std::string_view cell) {
-      for (std::size_t i = 1; i + 1 < cell.size(); ++i) {
-        const bool is_decimal = is_digit(cell[i - 1]) && is_digit(cell[i + 1]);
-        if (cell[i] == ',' && !is_decimal && cell[i + 1] != ' ') return false;
-      }
-      return true;
-    });
-  });
+  static const RE2 other_comma(R"((?s)\D,[^ ]|.,[^\d ])", RE2::Latin1);
+  const auto has_other = [](const auto& cell) { return RE2::PartialMatch(cell, other_comma); };
+  return std::ranges::none_of(rows,
+                              [&](auto& row) { return std::ranges::any_of(row.cells, has_other); });
 }
 
 // In order of weight. The larger fit wins.
@@ -81,7 +78,7 @@ std::optional<Separator> find_separator(std::string_view sample,
   std::optional<Separator> found;
   Fit best;
   for (const char candidate : {'\t', ',', ';', '|'}) {
-    if (sample.find(candidate) == sample.npos) continue;
+    if (!sample.contains(candidate)) continue;
     const Fit fit = measure_fit(sample, candidate, column);
     if (!fit.has_column && !fit.splits_most) continue;
     if (fit == best) found->is_guess = true;

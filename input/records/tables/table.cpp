@@ -1,8 +1,8 @@
 // Reads one column of a CSV or TSV file, and notes each row that is not as the header promises.
-#include <algorithm>
-#include <array>
+#include <re2/re2.h>
 
-#include "input/bytes/unicode.hpp"
+#include <algorithm>
+
 #include "input/records/header.hpp"
 #include "input/records/tables/layout.hpp"
 
@@ -34,8 +34,7 @@ char choose_separator(Reading& reading, Format format) {
 // Empty cells at the end of every row are no columns.
 bool has_one_column(std::span<const SampleRow> rows) {
   return std::ranges::all_of(rows, [](const SampleRow& row) {
-    return std::all_of(row.cells.begin() + 1, row.cells.end(),
-                       [](const std::string& cell) { return cell.empty(); });
+    return std::all_of(row.cells.begin() + 1, row.cells.end(), std::ranges::empty);
   });
 }
 
@@ -61,11 +60,10 @@ Table survey(Reading& reading, char separator, const SampleRows& rows, Header& h
 
 // As sqlcmd puts under its header.
 bool is_rule(Rows& row) {
-  for (std::size_t place = 0; place < row.size(); ++place) {
-    if (row[place].size() < 2 || row[place].find_first_not_of('-') != std::string::npos)
-      return false;
-  }
-  return row.size() > 1;
+  const auto is_stroke = [](const std::string& cell) {
+    return cell.size() > 1 && cell.find_first_not_of('-') == cell.npos;
+  };
+  return row.size() > 1 && std::ranges::all_of(cells_of(row), is_stroke);
 }
 
 bool is_record(Rows& row, const Table& table, Header& header, Notes& notes) {
@@ -90,17 +88,11 @@ bool is_record(Rows& row, const Table& table, Header& header, Notes& notes) {
   return false;
 }
 
-bool is_total(std::string_view cell) {
-  if (cell.ends_with(':')) cell.remove_suffix(1);
-  return std::ranges::any_of(std::array{"total", "totals", "grand total", "sum"},
-                             [&](std::string_view word) { return same_but_for_case(cell, word); });
-}
-
 void read_records(Reading& reading, const Table& table, Header& header) {
   Notes& notes = reading.notes;
   Rows row(reading.text, table.separator, table.width, notes,
            [&](std::string_view text, std::uint64_t line) {
-             if (text.find(table.separator) != text.npos) return notes.add(line, kOnlySeparators);
+             if (text.contains(table.separator)) return notes.add(line, kOnlySeparators);
              if (table.width == 1 && line > table.top) notes.add(line, kBlankRow);
            });
   row.check_from(table.top);
@@ -122,7 +114,7 @@ void read_records(Reading& reading, const Table& table, Header& header) {
     header.add_record(row, row.line(), row.text());
   }
   header.finish();
-  if (is_total(last_label))
+  if (RE2::FullMatch(last_label, "(?i)(totals?|grand total|sum):?"))
     notes.add(last_line, "looks like a row of totals, and counts as a record");
 }
 

@@ -134,8 +134,8 @@ std::optional<std::size_t> find_header_by_name(const SampleRows& rows, std::stri
       }
     }
     fullest = std::max(fullest, filled(rows[i]));
-    only_phrases &= is_title(rows[i], width) ||
-                    (filled(rows[i]) == 1 && rows[i].cells.front().find(' ') != std::string::npos);
+    only_phrases &=
+        is_title(rows[i], width) || (filled(rows[i]) == 1 && rows[i].cells.front().contains(' '));
   }
   return found;
 }

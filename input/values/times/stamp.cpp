@@ -14,17 +14,12 @@
 namespace rangemaj::input {
 namespace {
 
-std::size_t leading_digits(std::string_view text) {
-  return std::ranges::find_if_not(text, is_digit) - text.begin();
-}
-
 // Whether the time does not stop in the middle of a word or a number.
 bool is_at_end(std::string_view rest, TimeText::Extent extent) {
   if (extent == TimeText::whole) return rest.find_first_not_of("])\"' \t") == rest.npos;
   if (rest.empty()) return true;
   if (is_letter(rest[0]) || is_digit(rest[0])) return false;
-  return rest.size() == 1 || !is_digit(rest[1]) ||
-         std::string_view(":./+-").find(rest[0]) == rest.npos;
+  return rest.size() == 1 || !is_digit(rest[1]) || !std::string_view(":./+-").contains(rest[0]);
 }
 
 // False if something stands there that was meant as a time of day, and is none.
@@ -61,7 +56,7 @@ bool take_usual(TimeScanner& scanner) {
   }
   if (digits >= 8) return scanner.take("%#");
   // The logs of klog and glog start with the letter of their level.
-  if (text.size() > 5 && std::string_view("IWEF").find(text[0]) != text.npos && is_digit(text[1])) {
+  if (text.size() > 5 && std::string_view("IWEF").contains(text[0]) && is_digit(text[1])) {
     scanner = TimeScanner(text.substr(1));
     return scanner.take(leading_digits(text.substr(1)) == 4 ? "%m%d %T" : "%Y%m%d %T");
   }
@@ -81,7 +76,7 @@ void take_late_year(TimeScanner& scanner, TimeText::Extent extent) {
   TimeScanner longer = scanner;
   if (!longer.take(" %Y")) {
     const std::string_view next = trim(scanner.rest().substr(0, 6));
-    const bool may_be_zone = scanner.stamp().weekday > 0 || next.find("T ") != next.npos ||
+    const bool may_be_zone = scanner.stamp().weekday > 0 || next.contains("T ") ||
                              next.starts_with('+') || next.starts_with('-');
     if (!may_be_zone || scanner.stamp().offset || !longer.take("%z %Y") ||
         find_possible_zone(scanner.rest()).empty())
@@ -100,6 +95,13 @@ std::string_view without_opening(std::string_view text) {
   return text;
 }
 
+// Such as `Pacific Daylight Time`. Windows writes the name in the language of its user.
+bool is_zone_in_words(std::string_view text) {
+  static const RE2 name(
+      R"((?i) \D*(time\b|zeit|tijd|tid\b|heure|\bh?or[aá]|czas|время|时间|時|시$)\D*)");
+  return RE2::FullMatch(to_utf8(text), name);
+}
+
 std::optional<Stamp> read_start(std::string_view text, TimeText::Extent extent,
                                 const std::optional<std::string>& pattern) {
   TimeScanner scanner(text);
@@ -114,11 +116,18 @@ std::optional<Stamp> read_start(std::string_view text, TimeText::Extent extent,
         stamp.has_clock ? scanner.take("%p") : take_clock(scanner) && stamp.has_clock;
   }
   const auto has_zone = [&] { return stamp.offset || !stamp.zone.empty(); };
+  const std::string_view tail = scanner.rest();
   if (stamp.has_clock && !has_zone() && scanner.take_zone(extent == TimeText::whole)) {
     const char last = *(scanner.rest().data() - 1);
     TimeScanner longer = scanner;  // as in `CST +0800`
     if (is_letter(last) && last != 'Z' && longer.take(" ") && longer.take_offset(false))
       scanner = longer;
+  }
+  if (extent == TimeText::whole && stamp.has_clock && !stamp.offset && !scanner.rest().empty() &&
+      !find_abbreviation(stamp.zone) && is_zone_in_words(tail)) {
+    stamp.zone = trim(tail);
+    stamp.text = text;
+    return stamp;
   }
   // A pattern without a year is the way to keep a number after the time a field.
   if (!stamp.year && (!pattern || has_zone() || stamp.weekday > 0)) take_late_year(scanner, extent);
@@ -163,8 +172,7 @@ bool read_common_time(std::string_view text, Stamp& stamp) {
 std::string list_orders(std::string_view text) {
   text = without_opening(text);
   const std::size_t digits = leading_digits(text.substr(0, 3));
-  if (digits == 0 || digits == text.size() ||
-      std::string_view("/-.").find(text[digits]) == text.npos) {
+  if (digits == 0 || digits == text.size() || !std::string_view("/-.").contains(text[digits])) {
     return "";
   }
   std::string list;
@@ -187,6 +195,9 @@ std::string_view find_time(std::string_view text, const std::optional<std::strin
       continue;
     }
     const std::string_view rest = text.substr(at);
+    // Linux's audit log has a count from 1970 and a serial number, as in `audit(1721037603.582:7)`.
+    if (leading_digits(rest) == 10 && text.substr(0, at).ends_with("audit("))
+      return rest.substr(0, 14);
     const std::optional<Stamp> stamp = read_start(rest, TimeText::start, pattern);
     // Further on in a line, a long number is more likely to be something else.
     if (stamp && (pattern || (stamp->has_clock && (!stamp->is_count || at <= 1)))) return rest;
@@ -249,7 +260,7 @@ std::string explain_missing_stamp(TimeText time, const std::optional<std::string
 
 std::string_view find_possible_zone(std::string_view rest) {
   static const RE2 zone(
-      R"([] [()]*([A-Z]{3,5}|ChST|(?:UTC|GMT)?[-+]\d\d?(?::?\d\d)?|(?:[A-Z]\w+ ){1,3}Time|)"
+      R"([] [()]*([A-Z]{3,5}|ChST|(?:UTC|GMT)?[-+]\d\d?(?::?\d\d)?|(?:[A-Z][\w.]+ ){1,3}Time|)"
       R"((?:Africa|America|Asia|Atlantic|Australia|Europe|Pacific|US)/[\w/]+)(?:[] ):]|$))",
       RE2::Latin1);
   static const RE2 field(

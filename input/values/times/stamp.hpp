@@ -23,7 +23,7 @@ struct Stamp {
   int nanosecond = 0;
   std::optional<int> offset{};  // seconds ahead of UTC
   int weekday = 0;              // from 1 for Monday, if it is written
-  std::string_view zone{};      // an abbreviation
+  std::string_view zone{};      // an abbreviation, or a name in words
   std::string_view text{};      // all of the time, within the text that was read
   Order order = Order::fixed;
   bool has_clock = false;

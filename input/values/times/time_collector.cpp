@@ -1,6 +1,8 @@
 // From stamps to moments: checks dates, and says what was assumed of zones and years.
 #include "input/values/times/time_collector.hpp"
 
+#include <re2/re2.h>
+
 #include <algorithm>
 #include <utility>
 
@@ -93,6 +95,11 @@ void TimeCollector::end_input() {
                         zone_ + "; if it is their zone, name that with --zone");
     }
   }
+  if (input.may_have_halves && !input.halves.empty()) {
+    notes_.add(
+        0, quote(*input.halves.rbegin()) +
+               " after the times is taken for a field; if it means AM or PM, translate it first");
+  }
   if (input.order == Order::either && !input.open_order.empty()) throw DataError(input.open_order);
   for (std::size_t i = runs_.size(); i-- > 0 && runs_[i].input + 1 == inputs_.size();) {
     if (!runs_[i].may_swap || input.order != Order::month_first) continue;
@@ -123,8 +130,10 @@ std::string_view TimeCollector::settle_order(Stamp& stamp, std::uint64_t line, b
 std::string_view TimeCollector::settle_zone(Stamp& stamp, std::int64_t second, std::uint64_t line,
                                             Notes& notes) {
   const std::optional<Abbreviation> meaning = find_abbreviation(stamp.zone, rules_, second);
-  if (!meaning && !options_.zone) return "has an unknown abbreviation; name the zone with --zone";
-  if (!meaning) notes.add(line, "an unknown abbreviation, so read in --zone", stamp.zone);
+  if (!meaning && !options_.zone)
+    return "has an unknown abbreviation or name of a zone; name the zone with --zone";
+  if (!meaning)
+    notes.add(line, "an unknown abbreviation or name of a zone, so read in --zone", stamp.zone);
   if (meaning) stamp.offset = meaning->offset;
   if (meaning && meaning->users != Abbreviation::one) {
     notes.add(line, "several zones use " + quote(stamp.zone) + ", and " +
@@ -140,6 +149,16 @@ void TimeCollector::look_for_zone(std::string_view rest) {
   std::string& first = input_.possible_zone;
   if (input_.looks++ == 0) first = word;
   if (word != first && !(word.ends_with('T') && first.ends_with('T'))) first.clear();
+}
+
+// On a clock of twelve hours, one of two words follows each time. Few languages have plain ASCII.
+void TimeCollector::look_for_half_of_day(const Stamp& stamp, std::string_view word) {
+  static const RE2 foreign(
+      R"([A-Za-z.]*[À-\x{1FFF}\x{3040}-힣]\S*|(([a-z]{1,5}\.)+|SA|CH|[ef]m)\W*)");
+  const bool is_new = input_.halves.emplace(word).second;
+  input_.may_have_halves = stamp.second >= 3600 && stamp.second < 13 * 3600 &&
+                           input_.halves.size() <= 2 &&
+                           (!is_new || RE2::FullMatch(to_utf8(word), foreign));
 }
 
 bool TimeCollector::add(const TimeText& time, std::uint64_t line, bool is_hidden) {
@@ -199,6 +218,13 @@ bool TimeCollector::add(const TimeText& time, std::uint64_t line, bool is_hidden
       notes.add(line, "a date without a time of day, so taken as its midnight", time.text);
     }
     if (!stamp.offset && input_.looks < 200) look_for_zone(rest);
+    if (std::string_view words = rest; input_.may_have_halves)
+      look_for_half_of_day(stamp, take_word(words));
+    // After an offset, further words only name the zone again.
+    if (time.extent == TimeText::whole && rest.starts_with(' ') && is_letter(stamp.text.back()) &&
+        !trim(rest).empty()) {
+      notes.add(line, "the words after the time are not read", trim(rest));
+    }
   }
 
   // While the date is in doubt the day must stay as it is written, so the run keeps the offset.
@@ -223,8 +249,7 @@ std::span<std::int64_t> TimeCollector::times_of(std::size_t run) {
 // Returns the year of each input's first line. That in `settled` is of its first record.
 std::vector<int> TimeCollector::settle_years(std::span<Settled> settled) {
   std::vector<int> first_years(inputs_.size());
-  if (std::ranges::none_of(inputs_,
-                           [](const auto& input) { return input.first_day.has_value(); })) {
+  if (std::ranges::none_of(inputs_, [](const auto& input) { return bool(input.first_day); })) {
     if (options_.year && !times_.empty())
       notes_.add("the times have their own years, so --year is not used");
     return {};

@@ -6,6 +6,8 @@
 // anew.
 #pragma once
 
+#include <set>
+
 #include "input/input.hpp"
 #include "input/values/times/local_times.hpp"
 #include "input/values/times/stamp.hpp"
@@ -42,6 +44,7 @@ class TimeCollector {
   std::string_view settle_order(Stamp& stamp, std::uint64_t line, bool is_hidden);
   std::string_view settle_zone(Stamp& stamp, std::int64_t second, std::uint64_t line, Notes& notes);
   void look_for_zone(std::string_view rest);
+  void look_for_half_of_day(const Stamp& stamp, std::string_view word);
   std::span<std::int64_t> times_of(std::size_t run);
   std::vector<int> settle_years(std::span<Settled> settled);
   void move_days(std::size_t run, auto new_date);
@@ -66,6 +69,8 @@ class TimeCollector {
     std::string open_order;  // the error, should no date settle it
     int looks = 0;           // past a time without a zone
     std::string possible_zone;
+    std::set<std::string> halves;  // the words that may stand for AM and PM
+    bool may_have_halves = true;
     std::size_t last_length = 0;
   } input_;
 };

@@ -24,13 +24,13 @@ void TimeScanner::skip_blanks() {
 bool TimeScanner::take_word(std::string_view word) {
   if (!rest_.starts_with(word)) return false;
   const std::string_view after = rest_.substr(word.size());
-  const bool is_joined = after.size() > 1 && std::string_view("-_.=@").find(after[0]) != after.npos;
+  const bool is_joined = after.size() > 1 && std::string_view("-_.=@").contains(after[0]);
   if (!after.empty() && (is_letter(after[is_joined]) || is_digit(after[0]))) return false;
   return take_text(word);
 }
 
 std::string_view TimeScanner::take_digits() {
-  const std::string_view digits(rest_.begin(), std::ranges::find_if_not(rest_, is_digit));
+  const std::string_view digits = rest_.substr(0, leading_digits(rest_));
   rest_.remove_prefix(digits.size());
   return digits;
 }
@@ -161,7 +161,9 @@ bool TimeScanner::take_offset(bool is_delimited) {
 bool TimeScanner::take_zone(bool is_delimited) {
   const std::string_view before = rest_;
   is_delimited |= !skip_spaces();
-  if (take_offset(is_delimited)) return true;
+  const bool is_universal = take_text("Coordinated Universal Time");
+  if (is_universal) stamp_.offset = 0;
+  if (is_universal || take_offset(is_delimited)) return true;
   const std::string_view word(rest_.begin(), std::ranges::find_if_not(rest_, is_letter));
   const bool is_utc = word == "UTC" || word == "GMT" || word == "UT" || word == "Z" ||
                       word == "utc" || word == "gmt" || (word == "z" && is_delimited);
@@ -172,6 +174,9 @@ bool TimeScanner::take_zone(bool is_delimited) {
   }
   if (!is_utc) stamp_.zone = word;
   if (is_utc && (word == "Z" || !take_offset(true))) stamp_.offset = 0;  // as in GMT+0100
+  // Windows has these names for the time of Britain.
+  const bool may_be_summer = word == "GMT" && !take_text(" Standard Time");
+  if (may_be_summer && take_any({" Daylight Time", " Summer Time"})) stamp_.offset = kHour;
   return true;
 }
 

@@ -112,7 +112,7 @@ class RuleFile final : public cctz::ZoneInfoSource {
 };
 
 std::unique_ptr<cctz::ZoneInfoSource> open_zone(const std::string& name, const auto& open_file) {
-  if (name.find(',') != name.npos) {
+  if (name.contains(',')) {
     const std::optional<Rule> rule = read_rule(name);
     return rule && !rule->summer.empty() ? std::make_unique<RuleFile>(*rule, name) : nullptr;
   }
@@ -170,7 +170,7 @@ std::string name_of_local_zone() {
   const std::optional<Rule> rule = read_rule(name);
   if (rule && rule->summer.empty()) return name_of_offset(rule->winter_offset);
   // The C library's dates, where a rule gives none.
-  return rule && bytes.empty() && name.find(',') == name.npos ? name + ",M3.2.0,M11.1.0" : name;
+  return rule && bytes.empty() && !name.contains(',') ? name + ",M3.2.0,M11.1.0" : name;
 }
 
 std::string name_of_offset(int seconds) {
