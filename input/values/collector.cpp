@@ -39,8 +39,6 @@ class Collector::Table {
   Table() : entries_(0, Hash{}, Equal{&texts}) {}
 
   // The symbol of `text`, which is texts.size() - 1 if the text is new.
-  std::uint32_t intern(std::string_view text) { return intern(text, hash_of(text)); }
-
   std::uint32_t intern(std::string_view text, std::uint32_t hash) {
     const Key key{hash, text};
     if (const auto found = entries_.find(key); found != entries_.end()) return found->symbol;
@@ -172,7 +170,7 @@ Dictionary Collector::decode(const Dictionary& raw, bool all_legacy) const {
     }
     const std::string text = all_legacy ? from_windows_1252(raw[symbol]) : to_utf8(raw[symbol]);
     const std::size_t place = seen.texts.size();
-    if (const std::uint32_t twin = seen.intern(text); twin != place) {
+    if (const std::uint32_t twin = seen.intern(text, seen.hash_of(text)); twin != place) {
       const Place here = beyond_ascii_[place].place;
       const Place there = beyond_ascii_[twin].place;
       throw DataError(notes_.name(here.input) + ": line " + std::to_string(here.line) + ": " +

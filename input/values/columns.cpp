@@ -78,9 +78,8 @@ std::string list_columns(const Cells& cells) {
 
 std::string explain_missing_column(const std::optional<std::string>& column,
                                    const std::string& choices) {
-  const std::string problem =
-      column ? "there is no column " + quote(*column) : "choose a column with --column";
-  return problem + "; " + choices;
+  if (!column) return "choose a column with --column; " + choices;
+  return "there is no column " + quote(*column) + "; " + choices;
 }
 
 void fail_column(const std::optional<std::string>& column, const std::string& choices) {

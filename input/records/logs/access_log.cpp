@@ -1,6 +1,8 @@
 // Tells an access log and the order of its last fields from a sample, and picks a line's parts.
 #include "input/records/logs/access_log.hpp"
 
+#include <re2/re2.h>
+
 #include <algorithm>
 #include <utility>
 
@@ -56,16 +58,13 @@ struct Likeness {
   std::size_t nothing = 0;
 
   void add(std::string_view field) {
-    const std::size_t slash = field.find('/');
-    if (field.empty() || field == "-") {
-      ++nothing;
-    } else if (slash != kNone && (slash == 0 || field.substr(slash - 1).starts_with("://"))) {
-      ++link;
-    } else if (!field.starts_with("TLS") && !field.starts_with("HTTP/")) {
-      const bool has_version =
-          slash != kNone && slash + 1 < field.size() && is_digit(field[slash + 1]);
-      agent += is_letter(field.front()) && (has_version || field.contains(" ("));
-    }
+    static const RE2 of_link("^([^/]*:/)?/", RE2::Latin1);
+    static const RE2 of_agent(R"(^[A-Za-z]([^/]*/\d|.* \())", RE2::Latin1);
+    const bool is_link = RE2::PartialMatch(field, of_link);
+    const bool is_protocol = field.starts_with("TLS") || field.starts_with("HTTP/");
+    nothing += field.empty() || field == "-";
+    link += is_link;
+    agent += !is_link && !is_protocol && RE2::PartialMatch(field, of_agent);
   }
 };
 

@@ -35,10 +35,10 @@ std::size_t find_closing_quote(std::string_view text) {
 }
 
 // Removes the text up to the end of the next pair, and returns that.
-std::optional<Pair> take_logfmt(std::string_view& rest) {
+[[gnu::always_inline]] inline std::optional<Pair> take_logfmt(std::string_view& rest) {
   while (!rest.empty()) {
-    const auto ends_key = [](char c) { return c <= '=' && (c == '=' || c == '"' || is_blank(c)); };
-    const std::size_t end = std::ranges::find_if(rest, ends_key) - rest.begin();
+    std::size_t end = 0;
+    while (end < rest.size() && rest[end] != '=' && rest[end] != '"' && !is_blank(rest[end])) ++end;
     if (end == rest.size()) break;
     const std::string_view key = rest.substr(0, end);
     if (rest[end] != '=') {
@@ -55,8 +55,7 @@ std::optional<Pair> take_logfmt(std::string_view& rest) {
       rest.remove_prefix(close + 1);
       return pair;
     }
-    std::size_t length = 0;
-    while (length < rest.size() && (rest[length] > ' ' || !is_blank(rest[length]))) ++length;
+    const std::size_t length = std::ranges::find_if(rest, is_blank) - rest.begin();
     const Pair pair{key, {rest.substr(0, length), length > 0 ? rest : "", rest.starts_with('"')}};
     rest.remove_prefix(length);
     return pair;
@@ -127,8 +126,8 @@ std::string_view with_bare_words(const Pairs::Value& value) {
 
 }  // namespace
 
-void Pairs::for_each_pair(std::string_view line, auto visit) const {
-  std::string_view rest = line;
+void Pairs::for_each_pair(std::string_view& rest, auto visit) const {
+  const std::string_view line = rest;
   for (int count = 0; auto pair = is_ltsv_ ? take_ltsv(rest) : take_logfmt(rest); ++count) {
     // Netfilter quotes the packet that an ICMP error is about, with the same keys as its own.
     if (count > 0 && pair->key == "[SRC") rest.remove_prefix(std::min(rest.find(']'), rest.size()));
@@ -139,7 +138,8 @@ void Pairs::for_each_pair(std::string_view line, auto visit) const {
       visit(*pair);
     }
     // Linux's audit log has further pairs in the quotes of msg='...'.
-    if (!pair->is_quoted || pair->key != "msg" || !line.contains(" msg=audit(")) continue;
+    if (!pair->is_quoted || pair->value.text.data()[-1] != '\'' || !line.contains("audit("))
+      continue;
     for (std::string_view inner = pair->value.text; (pair = take_logfmt(inner));) visit(*pair);
   }
 }
@@ -167,13 +167,15 @@ std::optional<Pairs::Value> Pairs::find(std::string_view line, std::string_view 
                                         std::uint64_t number, bool is_time) {
   std::optional<Pair> found;
   bool is_unclosed = false, has_twin = false;
-  for_each_pair(line, [&](const Pair& pair) {
+  std::string_view rest = line;
+  for_each_pair(rest, [&](const Pair& pair) {
     is_unclosed |= pair.value.is_unclosed;
     if (!same_but_for_case(pair.key, key)) return;
     if (found && found->key == key && pair.key != key) return;
     has_twin |= found && found->key == pair.key && found->value.text != pair.value.text;
     found = pair;
     found->value.is_unclosed = is_unclosed;
+    if (pair.key == key && !rest.contains(key)) rest = {};
   });
   if (has_twin) notes.add(number, remark::twin_key(key));
   if (!found) return std::nullopt;

@@ -32,7 +32,8 @@ class Pairs {
                             std::uint64_t number, bool is_time = false);
 
  private:
-  void for_each_pair(std::string_view line, auto visit) const;
+  // Takes the pairs out of `rest`, which `visit` may empty.
+  void for_each_pair(std::string_view& rest, auto visit) const;
 
   bool is_ltsv_ = false;
   bool are_usual_ = false;

@@ -5,18 +5,10 @@
 #include <map>
 #include <utility>
 
-#include "input/bytes/unicode.hpp"
 #include "input/records/tables/layout.hpp"
 
 namespace rangemaj::input {
 namespace {
-
-std::optional<char> declared_separator(std::string_view sample) {
-  if (sample.starts_with(kByteOrderMark)) sample.remove_prefix(kByteOrderMark.size());
-  const std::string_view line = sample.substr(0, sample.find_first_of("\r\n"));
-  if (line.size() == 5 && line.starts_with("sep=")) return line.back();
-  return std::nullopt;
-}
 
 // Whether every comma could be a decimal comma or punctuation, as in `1,5` and `Smith, John`.
 bool has_only_innocent_commas(const SampleRows& rows) {
@@ -72,9 +64,8 @@ std::size_t usual_width(std::span<const SampleRow> rows) {
 
 std::optional<Separator> find_separator(std::string_view sample,
                                         const std::optional<std::string>& column) {
-  if (const std::optional<char> declared = declared_separator(sample)) {
-    return Separator{*declared, false};
-  }
+  static const RE2 declaration(R"(^(?:\xEF\xBB\xBF)?sep=([^\r\n])(?:[\r\n]|$))", RE2::Latin1);
+  if (char given = 0; RE2::PartialMatch(sample, declaration, &given)) return {{given, false}};
   std::optional<Separator> found;
   Fit best;
   for (const char candidate : {'\t', ',', ';', '|'}) {
