@@ -2,10 +2,7 @@
 // in decimal.
 #pragma once
 
-#include <cstdint>
 #include <memory>
-#include <optional>
-#include <string>
 
 #include "input/bytes/streams.hpp"
 #include "input/input.hpp"
