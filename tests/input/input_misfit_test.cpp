@@ -115,6 +115,8 @@ TEST(Header, ANameAboveAnotherFieldIsRefused) {
               HasSubstr("--column 4 --header"));
   EXPECT_THAT(values(flows, "-", {.column = "4", .header = true}), ElementsAre("UDP", "TCP"));
   EXPECT_THAT(notes(flows, "-", {.column = "4"}), ElementsAre(HasSubstr("looks like a header")));
+  EXPECT_THAT(values("who  n  k\nжжж  1  a\nжжж  2  b\n", "-", {.column = "k"}),
+              ElementsAre("a", "b"));
   const std::string disks =
       "Filesystem  Use% Mounted on\n/dev/sda      7% /\ntmpfs         1% /run\n";
   EXPECT_THAT(values(disks, "-", {.column = "Use%"}), ElementsAre("7%", "1%"));

@@ -52,19 +52,20 @@ void check_alignment(const Reading& reading, const SampleRow& top, const std::st
   const std::vector<std::size_t> places = places_of_name(top.cells, name);
   const std::vector<SampleLine> lines = lines_of(reading.sample);
   const auto header = std::ranges::find(lines, top.line, &SampleLine::number);
-  if (places.empty() || !trim(header->text).contains("  ")) return;
+  if (places.empty() || !trim(header->text).contains("  ") || !is_ascii(header->text)) return;
   const std::size_t own = places[0];
   const std::size_t begin =
       header->text.size() - Words(without_mark(header->text)).from(own).size();
   const std::size_t end = begin + top.cells[own].size();
   std::ptrdiff_t shifted = 0;
   for (const auto& [text, line] : std::span(header + 1, lines.end())) {
+    if (!is_ascii(text)) continue;  // its width on a screen is not known
     Words words(text);
+    const bool is_narrower = words.size() < top.cells.size();
     std::optional<std::size_t> under;
     for (std::size_t place = 0; const auto word = words.at(place); ++place) {
       const std::size_t from = word->data() - text.data(), to = from + word->size();
-      const bool fits =
-          place == own || from == begin || to == end || words.size() < top.cells.size();
+      const bool fits = place == own || from == begin || to == end || is_narrower;
       if (from < end && to > begin && fits && under != own) under = place;
     }
     if (under.value_or(own) == own || is_footer(text)) continue;
