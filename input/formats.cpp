@@ -27,8 +27,9 @@ Format parse_format(std::string_view name) {
 
 char parse_separator(std::string_view text) {
   if (text == "tab" || text == "\\t") return '\t';
-  if (text.size() == 1 && is_ascii(text) && text.find_first_of("\"\r\n") == text.npos)
+  if (text.size() == 1 && is_ascii(text) && text.find_first_of("\"\r\n") == text.npos) {
     return text.front();
+  }
   throw OptionError(quote(text) + " cannot separate cells; give one ASCII character, or `tab`");
 }
 

@@ -23,15 +23,18 @@ void refuse_unused_options(Format format, const Options& options) {
   };
   const bool is_table = format == Format::csv || format == Format::tsv;
   const bool has_header = is_table || format == Format::fields;
-  if (options.column && !has_header && format != Format::jsonl)
+  if (options.column && !has_header && format != Format::jsonl) {
     refuse("--column", "fields, csv, tsv and jsonl");
-  if (options.header == true && !has_header && format != Format::lines)
+  }
+  if (options.header == true && !has_header && format != Format::lines) {
     refuse("--header", "lines, fields, csv and tsv");
+  }
   if (options.separator && !is_table) refuse("--separator", "csv and tsv");
   if (options.encoding && holds_integers(format)) refuse("--encoding", "text");
   if (options.match && holds_integers(format)) refuse("--match", "text");
-  if (has_more_columns(options) && (holds_integers(format) || format == Format::words))
+  if (has_more_columns(options) && (holds_integers(format) || format == Format::words)) {
     refuse(options.time ? "--time" : "--where", "lines, fields, csv, tsv and jsonl");
+  }
 }
 
 constexpr const char* kMixture = "text and raw integers cannot be in one index";
@@ -145,8 +148,9 @@ class Inputs {
   std::optional<Format> try_integers(std::unique_ptr<Window>& bytes, std::optional<Format> named,
                                      std::uint64_t known_bytes) {
     if (const auto array = take_npy_header(*bytes)) {
-      if (named && named != array->format)
+      if (named && named != array->format) {
         notes_.add(0, "a NumPy file of " + name_of(array->format) + ", and read as that");
+      }
       return read_integers(*bytes, *array, known_bytes);
     }
     const bool is_raw = named && holds_integers(*named);
@@ -162,8 +166,9 @@ class Inputs {
     const std::string start(bytes->peek(9));
     const std::size_t before = sequence_.symbols.size();
     read_integers(*bytes, {*named}, known_bytes);
-    if (may_be_sdsl && known_bytes == 0)
+    if (may_be_sdsl && known_bytes == 0) {
       refuse_missed_sdsl_header(start, sequence_.symbols.size() - before, *named);
+    }
     return named;
   }
 
@@ -251,8 +256,9 @@ std::uint64_t total_size(const std::vector<std::string>& paths) {
   for (const std::string& path : paths) {
     std::error_code error;
     total += path == "-" ? 0 : std::filesystem::file_size(path, error);
-    if (error == std::errc::no_such_file_or_directory)
+    if (error == std::errc::no_such_file_or_directory) {
       throw DataError(path + ": " + FileError("open", error).what());
+    }
     is_known &= path != "-" && !error;
   }
   return is_known ? total : 0;

@@ -18,11 +18,23 @@
 
 namespace rangemaj::input {
 
-// clang-format off
 enum class Format {
-  lines, words, fields, csv, tsv, jsonl, u8, u16, u32, u64, i8, i16, i32, i64, sdsl
+  lines,
+  words,
+  fields,
+  csv,
+  tsv,
+  jsonl,
+  u8,
+  u16,
+  u32,
+  u64,
+  i8,
+  i16,
+  i32,
+  i64,
+  sdsl
 };
-// clang-format on
 
 // The names of all formats, in the order of the enumeration.
 const std::vector<std::string>& format_names();

@@ -6,6 +6,7 @@
 #include <algorithm>
 #include <array>
 #include <cerrno>
+#include <cstdint>
 #include <utility>
 
 #include "input/bytes/streams.hpp"
@@ -38,8 +39,9 @@ class Transcoder final : public Source {
  public:
   Transcoder(std::unique_ptr<Source> source, const std::string& charset)
       : in_(std::move(source)), charset_(charset), state_(iconv_open("UTF-8", charset.c_str())) {
-    if (reinterpret_cast<std::intptr_t>(state_) == -1)
+    if (reinterpret_cast<std::intptr_t>(state_) == -1) {
       throw OptionError("unknown encoding " + quote(charset) + "; `iconv --list` names them all");
+    }
   }
 
   ~Transcoder() override { iconv_close(state_); }
@@ -69,8 +71,9 @@ class Transcoder final : public Source {
     // The C library lets codes past U+10FFFF through.
     const std::string_view valid = pending_.substr(0, count_utf8_bytes(pending_));
     line_ += std::ranges::count(valid, '\n');
-    if (is_invalid || valid.size() < pending_.size())
+    if (is_invalid || valid.size() < pending_.size()) {
       fail_at(line_, "the text is not valid " + charset_ + "; name its encoding with --encoding");
+    }
     return !at_end;
   }
 
@@ -183,8 +186,9 @@ std::unique_ptr<Window> open_text(std::unique_ptr<Window> text, const Options& o
         "it does not look like text; for raw integers pass --format u8, u16, u32 or u64, and to "
         "read it as text all the same, --format lines");
   }
-  if (ends_lines_with_cr(text->peek(kHeadBytes)))
+  if (ends_lines_with_cr(text->peek(kHeadBytes))) {
     text = std::make_unique<Window>(with_line_feeds(std::move(text)));
+  }
   return text;
 }
 

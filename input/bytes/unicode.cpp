@@ -58,8 +58,9 @@ std::string from_windows_1252(std::string_view text) {
     return texts;
   }();
   std::string decoded;
-  for (const char& byte : text)
+  for (const char& byte : text) {
     decoded += (byte & 0x80) != 0 ? upper_half[byte & 0x7F] : std::string_view(&byte, 1);
+  }
   return decoded;
 }
 

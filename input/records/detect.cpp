@@ -19,8 +19,9 @@ namespace {
 
 bool opens_json(std::string_view line, bool allows_arrays) {
   line = trim(line);
-  if (allows_arrays && line.starts_with('[') && line.ends_with(']'))
+  if (allows_arrays && line.starts_with('[') && line.ends_with(']')) {
     return line.find(']') == line.size() - 1 || line.starts_with("[\"") || line.starts_with("[{");
+  }
   return line.starts_with('{') && trim(line.substr(1)).starts_with('"') && line.ends_with('}');
 }
 
@@ -83,7 +84,9 @@ std::optional<char> find_table(std::string_view sample, const Options& options) 
   const Layout layout = find_layout(rows, options);
   const std::span<const SampleRow> body = std::span(rows).subspan(layout.top);
   const Cells& first = body.front().cells;
-  if (options.column && layout.has_header && has_name(first, *options.column)) return separator;
+  if (options.column && layout.has_header && has_name(first, *options.column)) {
+    return separator;
+  }
   const std::size_t width = usual_width(body);
   const auto most_have = [&](std::size_t cells) {
     const auto has_them = [&](const SampleRow& row) { return row.cells.size() >= cells; };
@@ -146,7 +149,9 @@ Format detect_format(std::string_view sample, std::optional<Format> named, const
     return Format::fields;  // LTSV
   if (named) return *named;
   if (is_json_lines(sample, options.column.has_value())) return Format::jsonl;
-  if (declares_fields(sample)) return !sample.contains("#fields\t") ? Format::fields : Format::tsv;
+  if (declares_fields(sample)) {
+    return !sample.contains("#fields\t") ? Format::fields : Format::tsv;
+  }
   // Whole lines are a fair reading of these, so it takes more to insist on a column.
   const bool wants_columns = options.column || options.time;
   if (AccessLog(sample).is_one() && (wants_columns || is_common_log(sample))) return Format::fields;
@@ -158,8 +163,9 @@ Format detect_format(std::string_view sample, std::optional<Format> named, const
     return Format::jsonl;
   }
   if (has_key(sample, options)) return Format::fields;
-  if (const auto separator = find_table(sample, options))
+  if (const auto separator = find_table(sample, options)) {
     return *separator == '\t' ? Format::tsv : Format::csv;
+  }
   if (has_one_named_column(sample, options)) return Format::tsv;
   return options.column ? Format::fields : Format::lines;
 }

@@ -121,8 +121,9 @@ void Header::find_time() {
   partner_.reset();
   if (names_.empty() && is_any_time(time)) return;
   const Cells parts = split_names(time, names_);
-  for (const std::string& part : parts)
+  for (const std::string& part : parts) {
     time_places_.push_back(choose_column(names_, part, false, reading_.choices));
+  }
   const std::optional<std::string>& pattern = reading_.options.time_format;
   if (parts.size() > 1 || (pattern && !has_time_of_day(*pattern))) return;
   const std::vector<std::size_t> dates = places_of_name(names_, "date");
@@ -183,8 +184,9 @@ bool Header::take_if_next(const Cells& cells, std::uint64_t line) {
 
 void Header::note_row_of_words(std::uint64_t line, bool shares_a_name) {
   const bool stands_out = data_above_ >= (shares_a_name ? 1 : kMuchData);
-  if (!std::exchange(has_rows_of_words_, true) && stands_out)
+  if (!std::exchange(has_rows_of_words_, true) && stands_out) {
     reading_.notes.add(line, "has only words, as a header has, and counts as a record");
+  }
 }
 
 void Header::note_names(std::uint64_t line) {

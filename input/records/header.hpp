@@ -6,7 +6,12 @@
 
 #include <algorithm>
 #include <bitset>
+#include <cstdint>
+#include <optional>
 #include <set>
+#include <string>
+#include <string_view>
+#include <vector>
 
 #include "input/bytes/unicode.hpp"
 #include "input/records/readers.hpp"
@@ -90,8 +95,9 @@ class Header {
     const bool shares_a_name = shared > 0;
     if (data == 0 && shares_a_name && take_if_next(cells_of(row), line)) return true;
     if (data == 0 && !has_gaps && width >= names_.size()) note_row_of_words(line, shares_a_name);
-    if (data > 0 && shares_a_name && !names_are_values_ && (shared > 1 || width > names_.size()))
+    if (data > 0 && shares_a_name && !names_are_values_ && (shared > 1 || width > names_.size())) {
       note_names(line);
+    }
     if (names_.size() == 1 && !has_phrases_) look_for_name_in(row.at(0).value_or(""), line);
     wanted_has_words_ |= wanted_is_word;
     data_above_ = std::clamp(data, data_above_, kMuchData);
@@ -125,8 +131,9 @@ class Header {
   TimeText time_of(auto& row, std::string_view text) {
     if (time_places_.empty()) return {text, TimeText::anywhere};
     time_.assign(row.at(time_places_.front()).value_or(""));
-    for (std::size_t i = 1; i < time_places_.size(); ++i)
+    for (std::size_t i = 1; i < time_places_.size(); ++i) {
       time_.append(" ").append(row.at(time_places_[i]).value_or(""));
+    }
     if (partner_) join_partner(row.at(*partner_).value_or(""));
     return {time_};
   }

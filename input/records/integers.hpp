@@ -2,7 +2,10 @@
 // in decimal.
 #pragma once
 
+#include <cstdint>
 #include <memory>
+#include <optional>
+#include <string>
 
 #include "input/bytes/streams.hpp"
 #include "input/input.hpp"

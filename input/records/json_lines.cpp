@@ -49,7 +49,9 @@ std::string choose_path(const Cells& columns, const std::optional<std::string>& 
     return columns.empty() ? "" : columns.front();
   }
   const std::optional<std::size_t> place = place_from_number(*column);
-  if (place && *place < columns.size() && !has_name(columns, *column)) return columns[*place];
+  if (place && *place < columns.size() && !has_name(columns, *column)) {
+    return columns[*place];
+  }
   return *column;
 }
 
@@ -108,8 +110,9 @@ void read_json_lines(Reading& reading) {
     time.clear();
     for (const std::string& column : time_paths) {
       const std::string_view json = find(column);
-      if (json.empty() && !has_lines && !options.skip_bad_lines && !has_name(columns, column))
+      if (json.empty() && !has_lines && !options.skip_bad_lines && !has_name(columns, column)) {
         fail_column(column, advice_on(column) + choices);
+      }
       if (!time.empty()) time += ' ';
       if (json != "null") time += record.text_of(json, room);
     }

@@ -54,7 +54,9 @@ void Lines::drop_debris() {
       if ((hole += zeros) > kLongestHole) fail_too_long(number_, "the line");
     }
   }
-  while (window_.peek(kByteOrderMark.size()) == kByteOrderMark) window_.skip(kByteOrderMark.size());
+  while (window_.peek(kByteOrderMark.size()) == kByteOrderMark) {
+    window_.skip(kByteOrderMark.size());
+  }
 }
 
 std::string take_sample(Window& window) {

@@ -6,6 +6,10 @@
 #pragma once
 
 #include <algorithm>
+#include <cstdint>
+#include <functional>
+#include <string>
+#include <string_view>
 
 #include "input/bytes/streams.hpp"
 #include "input/messages.hpp"

@@ -18,12 +18,14 @@ std::string take_dictionary(Window& bytes) {
   constexpr std::size_t kLengthAt = kMagic.size() + 2;
   constexpr std::size_t kLongest = 1 << 20;
   const std::string_view start = bytes.peek(kLengthAt + 4);
-  if (start.size() < kLengthAt + 4 || start[kMagic.size()] < 1 || start[kMagic.size()] > 3)
+  if (start.size() < kLengthAt + 4 || start[kMagic.size()] < 1 || start[kMagic.size()] > 3) {
     fail_damaged();
+  }
   const std::size_t begin = kLengthAt + (start[kMagic.size()] == 1 ? 2 : 4);
   std::size_t length = 0;
-  for (std::size_t at = begin; at-- > kLengthAt;)
+  for (std::size_t at = begin; at-- > kLengthAt;) {
     length = length << 8 | static_cast<unsigned char>(start[at]);
+  }
   if (length > kLongest || bytes.peek(begin + length).size() < begin + length) fail_damaged();
   std::string dictionary(bytes.ahead().substr(begin, length));
   bytes.skip(begin + length);

@@ -1,6 +1,10 @@
 // One reader for each format of text, and the choice among them.
 #pragma once
 
+#include <optional>
+#include <string>
+#include <string_view>
+
 #include "input/bytes/streams.hpp"
 #include "input/input.hpp"
 #include "input/messages.hpp"

@@ -43,8 +43,9 @@ class Widened final : public Source {
       out[count] = static_cast<char>(integer_);
       integer_ >>= 8;
     }
-    if (count == 0 && !packed_->peek(1).empty())
+    if (count == 0 && !packed_->peek(1).empty()) {
       throw DataError("other bytes follow its int_vector, so it is some other structure of sdsl's");
+    }
     return count;
   }
 

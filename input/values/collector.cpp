@@ -22,8 +22,9 @@ constexpr std::size_t kLongestWaiting = 1 << 10;
 
 std::uint32_t next_symbol(const Dictionary& dictionary) {
   constexpr std::uint32_t kMost = std::numeric_limits<std::uint32_t>::max();
-  if (dictionary.size() == kMost)
+  if (dictionary.size() == kMost) {
     throw DataError("it has more than " + std::to_string(kMost) + " distinct values");
+  }
   return dictionary.size();
 }
 

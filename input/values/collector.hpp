@@ -6,7 +6,11 @@
 // check each distinct value than the whole text.
 #pragma once
 
+#include <cstdint>
 #include <memory>
+#include <optional>
+#include <string_view>
+#include <vector>
 
 #include "input/input.hpp"
 #include "input/messages.hpp"

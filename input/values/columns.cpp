@@ -38,8 +38,9 @@ std::vector<std::size_t> places_of_name(const Cells& names, std::string_view col
     if (to_utf8(name) == column) exact.push_back(place);
     // Some programs write their header as a comment.
     const bool is_marked = place == 0 && name.size() > 1 && name.starts_with('#');
-    if (fold_case(name) == key || (is_marked && fold_case(trim(name.substr(1))) == key))
+    if (fold_case(name) == key || (is_marked && fold_case(trim(name.substr(1))) == key)) {
       alike.push_back(place);
+    }
   }
   return exact.empty() ? alike : exact;
 }

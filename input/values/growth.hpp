@@ -15,8 +15,9 @@ template <class Item>
 void append_item(std::vector<Item>& items, Item item) {
   constexpr std::size_t kFewItems = 1 << 16;
   constexpr std::size_t kMappedItems = (std::size_t{32} << 20) / sizeof(Item);
-  if (items.size() == items.capacity() && items.size() >= kFewItems)
+  if (items.size() == items.capacity() && items.size() >= kFewItems) {
     items.reserve(std::max(2 * items.size(), kMappedItems));
+  }
   items.push_back(item);
 }
 

@@ -12,15 +12,17 @@ struct Recorder {
   Recorder(const Options& options, Notes& notes)
       : filter(options, notes), values(options.most_records, notes), has_match(options.match) {
     if (options.time) times.emplace(options, notes);
-    if (!times && (options.time_format || options.zone || options.year))
+    if (!times && (options.time_format || options.zone || options.year)) {
       throw OptionError("--time-format, --zone and --year need --time, which names the column");
+    }
   }
 
   // Whether the record stays. If so, its time is kept and `value` is what --match leaves of it.
   // It `passes` --where, or else only its time is of interest.
   bool sift(std::uint64_t line, std::string_view& value, TimeText time, bool passes) {
-    if (passes && (!has_match || filter.matches(line, value, time)))
+    if (passes && (!has_match || filter.matches(line, value, time))) {
       return !times || times->add(time, line);
+    }
     if (filter.matches_time()) time = {value, TimeText::anywhere};
     if (times) times->add(time, line, true);
     return false;

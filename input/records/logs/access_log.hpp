@@ -14,11 +14,20 @@
 
 namespace rangemaj::input {
 
-// clang-format off
 enum class LogPart {
-  client, user, time, request, method, path, protocol, status, bytes, referer, agent, vhost
+  client,
+  user,
+  time,
+  request,
+  method,
+  path,
+  protocol,
+  status,
+  bytes,
+  referer,
+  agent,
+  vhost
 };
-// clang-format on
 
 inline constexpr std::array<std::string_view, 12> kLogPartNames{
     "client",   "user",   "time",  "request", "method", "path",

@@ -78,8 +78,9 @@ void read_declared_fields(Reading& reading) {
       row.set_width(width);
     }
     if (!row.split_line()) continue;
-    if (row.size() < width || !row.is_empty_from(width))
+    if (row.size() < width || !row.is_empty_from(width)) {
       reading.notes.add(row.line(), "not as many fields as are declared; they count from the left");
+    }
     header.add_record(row, row.line(), row.text());
   }
   header.finish();

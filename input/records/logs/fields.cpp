@@ -124,8 +124,9 @@ FieldReader::FieldReader(Reading& reading) : reading_(reading) {
   const std::string column = options_.column.value_or("");
   const bool is_anywhere = is_any_time(options_.time.value_or(""));
   const bool is_key = pairs_.are_usual() && has_name(pairs_.keys(), column);
-  if (!is_key && !(log_.is_one() && find_log_part(column)))
+  if (!is_key && !(log_.is_one() && find_log_part(column))) {
     top_ = find_header(rows_, options_, !reading.takes_lines || !is_anywhere);
+  }
   if (!reading.takes_lines) value_ = find(options_.column);
   if (options_.time) time_ = find(options_.time);
   for (const std::string& name : reading.records.filter.columns()) tested_.push_back(find(name));
@@ -133,8 +134,9 @@ FieldReader::FieldReader(Reading& reading) : reading_(reading) {
   wanted.insert_range(reading.records.filter.columns());
   for (const std::string& name : wanted) check_alignment(reading, top_, name);
   header_.emplace(reading, [this](const auto& name) { return find(name).way == Way::place; });
-  if (is_anywhere && time_.way == Way::place && top_.line == 0 && !options_.literal)
+  if (is_anywhere && time_.way == Way::place && top_.line == 0 && !options_.literal) {
     entries_.emplace(reading.sample, options_.time_format);
+  }
 }
 
 FieldReader::Column FieldReader::find(const std::optional<std::string>& name) {
@@ -157,8 +159,9 @@ std::string FieldReader::list_choices(const Lines& lines) const {
   std::string choices =
       "the fields of line " + std::to_string(row.line) + " are " + list_columns(row.cells);
   const auto append = [&](const std::string& title, const auto& names, auto show) {
-    for (std::size_t i = 0; i < std::min<std::size_t>(names.size(), 200); ++i)
+    for (std::size_t i = 0; i < std::min<std::size_t>(names.size(), 200); ++i) {
       choices.append(i == 0 ? title : ", ").append(show(names[i]));
+    }
   };
   if (log_.is_one()) append("; an access log also has the names ", kLogPartNames, std::identity{});
   append("; the first lines have the keys ", pairs_.keys(), quote);
@@ -189,8 +192,9 @@ bool FieldReader::is_record(const Lines& lines, Words& words) {
   } else if (Words unmarked(without_mark(lines.text()));
              !header_->take_if_header(lines.text().starts_with('#') ? unmarked : words, line)) {
     if (!options_.literal && take_if_footer(lines.text(), line, reading_.notes)) return false;
-    if (words.size() < header_->names().size() && words.at(header_->place()))
+    if (words.size() < header_->names().size() && words.at(header_->place())) {
       reading_.notes.add(line, "fewer fields than the header has names; they count from the left");
+    }
     return true;
   }
   return false;

@@ -90,8 +90,9 @@ std::pair<std::uint64_t, std::size_t> find_top(std::string_view sample, const Op
     // The last row of a table without a header may stand above a rule too.
     const bool is_record =
         top && titles > 0 && std::ranges::any_of(top->names, looks_like_data) && !is_under_rule;
-    if (top && !is_record && is_wanted(*top, options, has_footer))
+    if (top && !is_record && is_wanted(*top, options, has_footer)) {
       return {lines.number(), top->names.size()};
+    }
     is_under_rule = is_rule;
   }
   return {};

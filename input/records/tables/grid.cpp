@@ -80,8 +80,9 @@ std::optional<Cells> Grid::split(const Sketch& line, std::vector<bool>& goes_on)
     const bool is_at_edge = i + 1 < cuts.size() || line.marks.size() == width_;
     goes_on.push_back(is_psql_ && is_at_edge && cell.ends_with('+'));
     std::string& text = cells.emplace_back(trim(cell.substr(0, cell.size() - goes_on.back())));
-    for (std::size_t at = 0; is_framed_ && (at = text.find("\\|", at)) != text.npos; ++at)
+    for (std::size_t at = 0; is_framed_ && (at = text.find("\\|", at)) != text.npos; ++at) {
       text.erase(at, 1);
+    }
   }
   return cells;
 }

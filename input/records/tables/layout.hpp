@@ -1,7 +1,10 @@
 // How a table is laid out, told from its first rows: the separator, the titles and the header.
 #pragma once
 
+#include <cstddef>
+#include <optional>
 #include <span>
+#include <string_view>
 
 #include "input/input.hpp"
 #include "input/records/tables/rows.hpp"

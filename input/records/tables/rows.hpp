@@ -7,6 +7,12 @@
 // one swallow the rows that follow, and it cannot go back to read them again.
 #pragma once
 
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
 #include "input/messages.hpp"
 #include "input/records/lines.hpp"
 #include "input/values/columns.hpp"

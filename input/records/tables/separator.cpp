@@ -56,8 +56,9 @@ Fit measure_fit(std::string_view sample, char separator, const std::optional<std
 std::size_t usual_width(std::span<const SampleRow> rows) {
   std::map<std::size_t, std::size_t> counts;
   std::pair<std::size_t, std::size_t> best;  // a count and its width
-  for (const SampleRow& row : rows)
+  for (const SampleRow& row : rows) {
     best = std::max(best, {++counts[row.cells.size()], row.cells.size()});
+  }
   return best.second;
 }
 

@@ -103,8 +103,9 @@ void read_records(Reading& reading, const Table& table, Header& header) {
     last_line = row.line();
     last_label = row[0].substr(0, 16);
     const std::size_t width = header.names().empty() ? table.width : header.names().size();
-    if (!row.is_empty_from(width))
+    if (!row.is_empty_from(width)) {
       notes.add(row.line(), "more cells than the table has columns; they count from the left");
+    }
     if (header.place() < row.size() && !reading.takes_lines) {
       if (row.size() < width) notes.add(row.line(), "fewer cells than the table has columns");
       if (row.is_padded(header.place()))

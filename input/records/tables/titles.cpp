@@ -75,8 +75,9 @@ constexpr std::size_t kMostTitles = 50;
 }  // namespace
 
 void keep_first_table(SampleRows& rows) {
-  while (rows.size() > 2 && rows.back().cells.size() == 1 && is_footer(rows.back().cells.front()))
+  while (rows.size() > 2 && rows.back().cells.size() == 1 && is_footer(rows.back().cells.front())) {
     rows.pop_back();
+  }
   if (rows.size() > 2 && rows[0].cells.size() == 1 && count_data(rows[1]) > 0) end_table(rows, 0);
   // The first row of names with a record of its width below.
   for (std::size_t top = 0; top + 1 < rows.size(); ++top) {
@@ -128,8 +129,9 @@ std::optional<std::size_t> find_header_by_name(const SampleRows& rows, std::stri
       const bool recurs_in_data = count_below(table, places.front()).like_top > 0 &&
                                   std::ranges::any_of(rows[i].cells, looks_like_data);
       const bool is_value = (found || recurs_in_data) && header_evidence(table) < 0;
-      if (!is_value && (!found || rows[*found].cells.size() < width || filled(rows[*found]) == 1))
+      if (!is_value && (!found || rows[*found].cells.size() < width || filled(rows[*found]) == 1)) {
         found = i;
+      }
     }
     fullest = std::max(fullest, filled(rows[i]));
     only_phrases &=

@@ -172,8 +172,9 @@ bool read_common_time(std::string_view text, Stamp& stamp) {
 std::string list_orders(std::string_view text) {
   text = without_opening(text);
   const std::size_t digits = leading_digits(text.substr(0, 3));
-  if (digits == 0 || digits == text.size() || !std::string_view("/-.").contains(text[digits]))
+  if (digits == 0 || digits == text.size() || !std::string_view("/-.").contains(text[digits])) {
     return "";
+  }
   std::string list;
   for (const std::string_view order : {"dmY", "mdY", "dmy", "mdy", "ymd"}) {
     std::string pattern{'%', order[0], text[digits], '%', order[1], text[digits], '%', order[2]};
@@ -245,8 +246,9 @@ std::string explain_missing_stamp(TimeText time, const std::optional<std::string
              " is no month in English; translate the months first, as with sed 's/Mär/Mar/'";
     }
   }
-  if (pattern)
+  if (pattern) {
     return "the time in " + quote(time.text) + " does not fit --time-format " + quote(*pattern);
+  }
   if (TimeScanner(without_opening(text)).take("%X")) {
     return "the time in " + quote(text) +
            " has no date; name the date's column too, as in --time date,time";

@@ -59,8 +59,9 @@ TimeCollector::TimeCollector(const Options& options, Notes& notes)
     tzset();
     cctz::load_time_zone("libc:localtime", &rules_);
   }
-  if (options.year && (*options.year < kFirstYear || *options.year > kLastYear))
+  if (options.year && (*options.year < kFirstYear || *options.year > kLastYear)) {
     throw OptionError("--year " + std::to_string(*options.year) + " is " + range_of_years);
+  }
 }
 
 void TimeCollector::move_days(std::size_t run, auto new_date) {
@@ -213,8 +214,9 @@ bool TimeCollector::add(const TimeText& time, std::uint64_t line, bool is_hidden
     has_local_times_ |= !stamp.offset;
     has_leap_second_ |= stamp.is_leap_second;
     add_remarks(stamp, rest, options_, line, notes);
-    if (!stamp.has_clock && !options_.time_format)
+    if (!stamp.has_clock && !options_.time_format) {
       notes.add(line, "a date without a time of day, so taken as its midnight", time.text);
+    }
     if (!stamp.offset && input_.looks < 200) look_for_zone(rest);
     if (std::string_view words = rest; input_.may_have_halves)
       look_for_half_of_day(stamp, take_word(words));

@@ -39,8 +39,9 @@ bool TimeScanner::take_number(int& number, int fewest_digits, int most_digits, i
                               int most) {
   int digits = 0;
   int value = 0;
-  for (; digits < most_digits && digits < std::ssize(rest_) && is_digit(rest_[digits]); ++digits)
+  for (; digits < most_digits && digits < std::ssize(rest_) && is_digit(rest_[digits]); ++digits) {
     value = 10 * value + (rest_[digits] - '0');
+  }
   if (digits < fewest_digits || value < least || value > most) return false;
   rest_.remove_prefix(digits);
   number = value;
@@ -77,8 +78,9 @@ bool TimeScanner::take_clock_part(int least, int most, int seconds) {
 bool TimeScanner::take_fraction() {
   const std::string_view digits = take_digits();
   stamp_.nanosecond = 0;
-  for (std::size_t i = 0; i < 9; ++i)
+  for (std::size_t i = 0; i < 9; ++i) {
     stamp_.nanosecond = 10 * stamp_.nanosecond + (i < digits.size() ? digits[i] - '0' : 0);
+  }
   return !digits.empty();
 }
 
