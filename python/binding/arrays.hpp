@@ -44,9 +44,7 @@ class Borrowed {
   }
 
  private:
-  bool has_format_in(std::string_view letters) const {
-    return letters.contains(view_.format[0]);
-  }
+  bool has_format_in(std::string_view letters) const { return letters.contains(view_.format[0]); }
 
   py::buffer_info view_;
 };
