@@ -15,6 +15,9 @@ if(RANGEMAJ_PRECOMPILE AND CMAKE_CXX_COMPILER_LAUNCHER MATCHES "ccache$")
     # Clang's precompiled headers name their files in full, so two checkouts cannot share one.
     list(INSERT CMAKE_CXX_COMPILER_LAUNCHER 1 CCACHE_BASEDIR=)
     add_compile_options("SHELL:-Xclang -fno-pch-timestamp")
+  else()
+    # Behind a wrapper script ccache cannot tell that it is GCC, and would share no header.
+    list(INSERT CMAKE_CXX_COMPILER_LAUNCHER 1 CCACHE_COMPILERTYPE=gcc)
   endif()
 endif()
 
