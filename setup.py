@@ -47,6 +47,9 @@ class CMakeBuild(build_ext):
         (folder / "CMakeCache.txt").unlink(missing_ok=True)  # It may name another environment.
         if shutil.which("ninja"):
             os.environ.setdefault("CMAKE_GENERATOR", "Ninja")
+        # CMake would look among the prefixes first, and might find an older compiler there.
+        if compiler := shutil.which("c++"):
+            os.environ.setdefault("CXX", compiler)
         cmake("-S", ROOT, "-B", folder, "-DRANGEMAJ_PYTHON=ON", "-DRANGEMAJ_COMMAND=OFF",
               "-DRANGEMAJ_BENCHMARKS=OFF", "-DRANGEMAJ_INSTALL=OFF", "-DBUILD_TESTING=OFF",
               f"-DPython_EXECUTABLE={sys.executable}",
