@@ -15,7 +15,7 @@
 namespace rangemaj::cli::option {
 
 Option parsed(const char* name, const char* type, auto& target, auto parse, const char* help) {
-  return {name, type, help, [&target, parse](Text text) { target = parse(text); }};
+  return {name, type, help, [&target, read = std::move(parse)](Text text) { target = read(text); }};
 }
 
 Option text(const char* name, const char* type, auto& target, const char* help) {

@@ -1,4 +1,6 @@
 // Output is whole or is an error, and it replaces only files of its own kind.
+#include <format>
+
 #include "succinct/bit_vector.hpp"
 #include "succinct/files.hpp"
 #include "tests/cli/shell.hpp"
@@ -102,7 +104,7 @@ TEST_F(Command, AnOutputReplacesAnEmptyFileOrOneOfItsKind) {
        {"upgrade ix -o", "timeline ix --svg", "generate access-log -n 99 -o",
         "generate zipf -n 9999 -o", "generate set-intersection --ranges"}) {
     const std::string write = "rangemaj " + call + " out";
-    output("set -e; : >out; " + write + "; cp out first; " + write + "; cmp out first");
+    output(std::format("set -e; : >out; {0}; cp out first; {0}; cmp out first", write));
     output("truncate -s 60 out && " + write + " && cmp out first");
   }
   output("rangemaj generate access-log -n 9 --seed 7 -o out && rangemaj generate zipf -n 9 -o out");

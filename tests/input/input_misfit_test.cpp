@@ -1,4 +1,6 @@
 // Lines that do not fit the way in which they are being read are read rightly, or else named.
+#include <format>
+
 #include "tests/input/reading.hpp"
 
 namespace rangemaj::input {
@@ -47,7 +49,8 @@ TEST(WordsAfterATime, AHalfOfTheDayInAnotherLanguageIsNamed) {
   for (const std::string word : {"오후", "下午", "م", "μ.μ.", "nachm.", "오후]"}) {
     const std::string line = "2024-03-14 4:00:00 " + word + " ann\n";
     EXPECT_THAT(notes(line + line, "-", options), ElementsAre(HasSubstr(word)));
-    EXPECT_THAT(notes(line + "2024-03-14 16:00:00 " + word + " ann\n", "-", options), IsEmpty());
+    EXPECT_THAT(notes(std::format("{}2024-03-14 16:00:00 {} ann\n", line, word), "-", options),
+                IsEmpty());
   }
   EXPECT_THAT(notes("2024-03-14 4:00:00 host ann\n", "-", options), IsEmpty());
 }
@@ -70,7 +73,7 @@ TEST(Keys, ThePacketThatNetfilterQuotesIsPassedOver) {
 
 TEST(Keys, TheFirstMayBeJoinedToAPrefix) {
   for (const std::string prefix : {"<134>", "h CEF:0|A|B|1|2|Seen it|3|", "app[7]:", "[main]"}) {
-    EXPECT_THAT(values(prefix + "src=a n=1\n" + prefix + "n=2 src=b\n", "-", {.column = "src"}),
+    EXPECT_THAT(values(std::format("{0}src=a n=1\n{0}n=2 src=b\n", prefix), "-", {.column = "src"}),
                 ElementsAre("a", "b"));
   }
   EXPECT_THAT(values("<134>src:a\tn:1\n", "-", {.column = "src"}), ElementsAre("a"));
@@ -152,7 +155,7 @@ TEST(Encoding, AChangeIsNamedWithItsLine) {
         const std::string first = repeat(line, before), rest = repeat(line, 6);
         EXPECT_THAT(error(first + widen(rest, is_big_endian), "-"), is_named);
         EXPECT_THAT(error(first + mark + widen(rest, is_big_endian), "-"), is_named);
-        EXPECT_THAT(error(mark + widen(first, is_big_endian) + rest, "-"), is_named);
+        EXPECT_THAT(error((mark + widen(first, is_big_endian)).append(rest), "-"), is_named);
       }
     }
   }

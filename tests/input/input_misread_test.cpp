@@ -310,7 +310,7 @@ TEST(Time, AChangedTokenGivesAnotherInstantAnErrorOrANote) {
   const char* const rounds = std::getenv("RANGEMAJ_TIME_ROUNDS");
   std::mt19937 random(19);
   int changes = 0;
-  for (int round = rounds != nullptr ? std::atoi(rounds) : 1500; round-- > 0;) {
+  for (int round = rounds != nullptr ? std::stoi(rounds) : 1500; round-- > 0;) {
     const std::string& layout = layouts[random() % layouts.size()];
     const bool in_a_cell = random() % 2 == 0;
     const auto draw = [&](char c) {

@@ -87,6 +87,7 @@ Panel draw_scale(Canvas& canvas, const Shares& shares) {
 void draw_shares(Canvas& canvas, const Axis& axis, const Shares& shares) {
   const Panel panel = draw_scale(canvas, shares);
   std::vector<std::string> names;
+  names.reserve(shares.named.size());
   for (const Series& series : shares.named) names.push_back(shown(series.value));
   if (shares.other_values > 0) names.push_back(counted(shares.other_values, "other value"));
   const std::vector<std::string> labels = distinct_labels(names, kLegendCharacters);
