@@ -9,7 +9,11 @@ add_compile_options(-Og)
 
 if(RANGEMAJ_GOOGLETEST_SOURCE)
   set(INSTALL_GTEST OFF)
-  add_subdirectory(${RANGEMAJ_GOOGLETEST_SOURCE} googletest EXCLUDE_FROM_ALL)
+  add_subdirectory(${RANGEMAJ_GOOGLETEST_SOURCE} googletest EXCLUDE_FROM_ALL SYSTEM)
+  # Its warnings are not ours to mend.
+  foreach(target gtest gtest_main gmock gmock_main)
+    target_compile_options(${target} PRIVATE -w)
+  endforeach()
 else()
   find_package(GTest REQUIRED)
 endif()
